@@ -10,6 +10,7 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, Any
 
@@ -18,6 +19,9 @@ from .errors import InputError
 FilePath = str | os.PathLike[str]
 
 MAX_LINKS = 40  # that lead from one name to the next, as Linux has it
+
+# The command line moves standard output to another descriptor, out of reach of a user's code.
+output_descriptor = ContextVar("output_descriptor", default=1)
 
 
 class WriteError(InputError):
@@ -87,9 +91,9 @@ def descriptor_of(path: FilePath) -> int | None:
         for _ in range(MAX_LINKS):
             folder, name = os.path.split(link)
             if name.isdecimal() and os.path.realpath(folder) in tables and os.path.exists(link):
-                return int(name)
+                return output_descriptor.get() if int(name) == 1 else int(name)
             link = os.path.join(folder, os.readlink(link))
-    for descriptor in (1, 2):
+    for descriptor in (output_descriptor.get(), 2):
         with suppress(OSError):
             if os.path.isfile(path) and os.path.samestat(os.stat(path), os.fstat(descriptor)):
                 return descriptor
