@@ -12,7 +12,7 @@ from importlib import import_module
 from sparsehs import __version__
 from sparsehs_problems.errors import CertificationError, InputError, SparseHSError, unknown_name
 
-from .streams import watched
+from .streams import output_reserved, watched
 
 # Exit codes.
 ANSWERED, REJECTED, BAD_INPUT, LIMITED = range(4)
@@ -93,8 +93,8 @@ def with_negatives_joined(words: list[str]) -> list[str]:
     return joined
 
 
-def dispatch(words: list[str]) -> int:
-    from .terminal import logged_notes
+def dispatch(words: list[str], *, is_program: bool) -> int:
+    from .terminal import exit_refused, logged_notes
 
     if not words:
         build_parser(None).print_help(sys.stderr)
@@ -108,7 +108,7 @@ def dispatch(words: list[str]) -> int:
     arguments, extra = parser.parse_known_args(with_negatives_joined(words))
     if extra:
         refuse_extra(getattr(arguments, "parser", parser), extra)
-    with logged_notes():
+    with output_reserved(until_exit=is_program), logged_notes(), exit_refused():
         code: int = arguments.run(arguments)
     return code
 
@@ -116,7 +116,7 @@ def dispatch(words: list[str]) -> int:
 def main(words: list[str] | None = None) -> int:
     try:
         with watched():
-            return dispatch(sys.argv[1:] if words is None else words)
+            return dispatch(sys.argv[1:] if words is None else words, is_program=words is None)
     except BrokenPipeError:
         return PIPE_CLOSED
     except OSError as error:

@@ -12,7 +12,7 @@ from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED
 from .runs import VERDICT_COLOURS, add_run_options, perform, print_report
-from .terminal import coloured, print_notes, wrapped
+from .terminal import coloured, print_notes, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_reductions.harness.verification import Verification
@@ -90,23 +90,23 @@ def run(arguments: argparse.Namespace) -> int:
 
     def print_row(result: Verification) -> None:
         if result.claim == names[0]:
-            print(header(width, of_paper=of_paper))
-        print(row(result, width, of_paper=of_paper), flush=True)
+            print_result(header(width, of_paper=of_paper))
+        print_result(row(result, width, of_paper=of_paper))
 
     def finished(result: Verification) -> None:
         if arguments.verbose and not arguments.json:
             print_report(result)
-            print()
+            print_result()
         elif not arguments.json:
             print_row(result)
 
     results = perform(arguments, names, {}, finished=finished, subfolders=True)
     if arguments.json:
-        print(json.dumps({"claims": [as_json(result) for result in results]}))
+        print_result(json.dumps({"claims": [as_json(result) for result in results]}))
     else:
         for result in results if arguments.verbose else ():
             print_row(result)
-        print("", *footer(results, brief=not (arguments.verbose or arguments.out)), sep="\n")
+        print_result("", *footer(results, brief=not (arguments.verbose or arguments.out)), sep="\n")
     if arguments.out is not None:
         print_notes([f"the evidence is in {arguments.out}; report.html there shows it"])
     return LIMITED if any(result.verdict == "undecided" for result in results) else ANSWERED

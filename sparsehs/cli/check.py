@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.wording import short
 
-from .inputs import add_reading_options, problem_of, read_instance, reading_options
+from .inputs import add_reading_options, read_instance, reading_options
 from .options import add_json
 from .terminal import print_check, run_check
 
@@ -67,10 +67,11 @@ def examine(arguments: argparse.Namespace) -> Check:
 
     from sparsehs.checking import Check, judge, read_verdict
     from sparsehs_checker import Rejected
+    from sparsehs_problems.names import problem_named
 
     if arguments.instance is None and any(reading_options(arguments).values()):
         raise InputError("options for reading an instance need --instance FILE")
-    problem = None if arguments.problem is None else problem_of(arguments.problem)
+    problem = None if arguments.problem is None else problem_named(arguments.problem)
     try:
         verdict = read_verdict(arguments.certificate)
     except Rejected as rejection:

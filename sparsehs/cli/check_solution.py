@@ -11,7 +11,7 @@ from sparsehs_problems.errors import InputError
 from .check import report
 from .inputs import add_instance_arguments, read_instance
 from .options import add_json, add_time_limit, number
-from .terminal import print_notes, run_check
+from .terminal import print_notes, print_result, run_check
 
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
@@ -78,7 +78,7 @@ def examine(arguments: argparse.Namespace) -> int:
     if check.better is not None:
         more["better"] = plain_solution(instance, numbered_solution(instance, check.better))
         if not arguments.json:
-            print(f"c a better solution: {json.dumps(more['better'])}")
+            print_result(f"c a better solution: {json.dumps(more['better'])}")
     return report(check, arguments.json, **more)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from . import ANSWERED
 from .options import add_json
-from .terminal import wrapped
+from .terminal import print_result, wrapped
 
 EXAMPLES = ["sparsehs claims"]
 
@@ -32,7 +32,7 @@ def row_of(name: str) -> dict[str, Any]:
 
 def print_rows(rows: list[dict[str, Any]]) -> None:
     for row in rows:
-        print(
+        print_result(
             f"{row['claim']} ({row['reference']})", wrapped(f"    {row['statement']}", 4), sep="\n"
         )
 
@@ -42,9 +42,9 @@ def run(arguments: argparse.Namespace) -> int:
 
     paper, textbook = list(map(row_of, CLAIMS)), list(map(row_of, TEXTBOOK))
     if arguments.json:
-        print(json.dumps({"claims": paper, "textbook": textbook}))
+        print_result(json.dumps({"claims": paper, "textbook": textbook}))
     else:
         print_rows(paper)
-        print('\nTextbook reductions, which are not from the paper. "a+b" composes two:\n')
+        print_result('\nTextbook reductions, which are not from the paper. "a+b" composes two:\n')
         print_rows(textbook)
     return ANSWERED

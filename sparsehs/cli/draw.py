@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import sys
-from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
 from sparsehs_problems.errors import InputError
@@ -13,7 +11,7 @@ from sparsehs_problems.wording import printable
 from . import ANSWERED, LIMITED, REJECTED
 from .inputs import add_reading_options, read_instance, reading_options
 from .options import add_jobs, add_time_limit
-from .terminal import StatusLine, print_notes, wrapped
+from .terminal import StatusLine, print_notes, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs.checking import Check
@@ -62,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
         picture, code = single(arguments)
     print_notes(picture.notes)
     picture.save(arguments.output)
-    print(wrapped(printable(f"wrote {arguments.output}: {picture.description}"), 2))
+    print_result(wrapped(printable(f"wrote {arguments.output}: {picture.description}"), 2))
     return code
 
 
@@ -181,14 +179,13 @@ def image(arguments: argparse.Namespace, path: str) -> tuple[Instance, Instance 
     from .reduce import reduced
 
     refuse(arguments, "problem", "does not go with --reduce, whose claim names the problems")
-    with redirect_stdout(sys.stderr):
-        reduction, trial, built = reduced(arguments, arguments.reduce, path)
-        if not arguments.solve:
-            return built, built
-        case = Case(*trial, results={"source": solved(arguments, trial.source, last=False)})
-        case.image, mapped = built, None
-        if reduction.forward is not None and case.results["source"].status in ("yes", "optimal"):
-            mapped = attempted(reduction.forward, case)
+    reduction, trial, built = reduced(arguments, arguments.reduce, path)
+    if not arguments.solve:
+        return built, built
+    case = Case(*trial, results={"source": solved(arguments, trial.source, last=False)})
+    case.image, mapped = built, None
+    if reduction.forward is not None and case.results["source"].status in ("yes", "optimal"):
+        mapped = attempted(reduction.forward, case)
     if mapped is None:
         return built, solved(arguments, built)
     print_notes(["the solution is what the forward map makes of one of the source"])

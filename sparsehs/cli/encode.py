@@ -1,12 +1,12 @@
 """`sparsehs encode`: an instance as a formula for any solver."""
 
 import argparse
-import sys
 from collections.abc import Iterable
 
 from . import ANSWERED
 from .inputs import add_instance_arguments, read_instance
 from .options import number
+from .streams import results
 
 EXAMPLES = [
     "sparsehs encode spc examples/town.csv --radius 3 -k 2 --to cnf -o town.cnf",
@@ -48,7 +48,8 @@ def write_lines(lines: Iterable[str], path: str) -> None:
     from sparsehs_problems.atomic import write_text
 
     if path == "-":
-        sys.stdout.writelines(line + "\n" for line in lines)
+        results().writelines(line + "\n" for line in lines)
+        results().flush()
         return
     with write_text(path) as stream:
         stream.writelines(line + "\n" for line in lines)

@@ -8,7 +8,7 @@ from sparsehs_problems.wording import printable
 from . import ANSWERED, LIMITED, fail
 from .encode import write_lines
 from .options import seconds
-from .terminal import print_notes
+from .terminal import print_notes, print_result
 
 EXAMPLES = [
     "sparsehs solve spc examples/town.csv --radius 3 --certificate town.cert",
@@ -56,7 +56,7 @@ def run(arguments: argparse.Namespace) -> int:
     for lines, path in zip((export.proof, export.cnf or []), paths, strict=False):
         write_lines(lines, path)
     if "-" not in paths:
-        print(printable(f"wrote {' and '.join(paths)}: {bound.statement}"))
+        print_result(printable(f"wrote {' and '.join(paths)}: {bound.statement}"))
     return ANSWERED
 
 

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import sys
-from contextlib import redirect_stdout
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -66,14 +64,6 @@ def shorthand(name: str, value: str) -> tuple[str, str]:
     return name, value
 
 
-def problem_of(name: Problem | str) -> Problem:
-    """What a user's file prints as it loads must not pass for a result."""
-    from sparsehs_problems.names import problem_named
-
-    with redirect_stdout(sys.stderr):
-        return problem_named(name)
-
-
 def settings(arguments: argparse.Namespace) -> dict[str, str]:
     given: dict[str, str] = {}
     for name, value in arguments.data or ():
@@ -109,8 +99,9 @@ def read_instance(
     """Loads the instance, and says on standard error what was assumed."""
     from sparsehs_problems.formats import load
     from sparsehs_problems.formats.arguments import kinds_of
+    from sparsehs_problems.names import problem_named
 
-    kind = None if problem is None else problem_of(problem)
+    kind = None if problem is None else problem_named(problem)
     # Only the file can tell whether such a problem has an objective after all.
     postponed = kind is not None and kind.sense == "exists" and "k" not in kinds_of(kind)
     options = reading_options(arguments)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import ANSWERED
 from .options import add_json
-from .terminal import wrapped
+from .terminal import print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_problems.problem import Problem
@@ -52,11 +52,11 @@ def run(arguments: argparse.Namespace) -> int:
 
     rows = [row_of(problem) for _, problem in sorted(known_problems().items())]
     if arguments.json:
-        print(json.dumps({"problems": rows}))
+        print_result(json.dumps({"problems": rows}))
         return ANSWERED
     for row in rows:
         value = "yes or no" if row["value"] is None else f"{row['sense']}imises the {row['value']}"
         names = " or ".join([row["problem"], *row["aliases"]])
-        print(wrapped(f"{names} ({', '.join(row['data'])}; {value})", 2))
-        print(wrapped(f"    {row['title']}", 4))
+        print_result(wrapped(f"{names} ({', '.join(row['data'])}; {value})", 2))
+        print_result(wrapped(f"    {row['title']}", 4))
     return ANSWERED

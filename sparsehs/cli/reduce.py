@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import sys
-from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
 from sparsehs_problems.errors import InputError
@@ -13,7 +11,7 @@ from sparsehs_problems.wording import printable
 from . import ANSWERED
 from .inputs import add_reading_options, read_instance
 from .options import add_json, number
-from .terminal import print_notes, print_object
+from .terminal import print_notes, print_object, print_result
 
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
@@ -86,8 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
     from sparsehs_problems.spelling import summary
 
     require_writable(arguments.output)
-    with redirect_stdout(sys.stderr):
-        *_, image = reduced(arguments, arguments.claim, arguments.file)
+    *_, image = reduced(arguments, arguments.claim, arguments.file)
     save(image, arguments.output)
     print_notes(f"in the image, {caveat}" for caveat in caveats_of(image))
     if arguments.json:
@@ -95,5 +92,5 @@ def run(arguments: argparse.Namespace) -> int:
         facts = {"problem": image.problem, "n": image.core.n, "k": image.k, "radius": radius}
         print_object({"file": arguments.output, **facts})
     else:
-        print(printable(f"wrote {arguments.output}: {summary(image)}"))
+        print_result(printable(f"wrote {arguments.output}: {summary(image)}"))
     return ANSWERED

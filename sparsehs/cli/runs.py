@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import argparse
-import sys
 from collections.abc import Callable, Sequence
-from contextlib import redirect_stdout
 from typing import TYPE_CHECKING, Any
 
 from sparsehs_problems.wording import printable
 
 from .options import add_jobs, add_json, add_long_run, add_time_limit
-from .terminal import StatusLine, coloured, wrapped
+from .terminal import StatusLine, coloured, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_reductions.harness.loading import Loaded
@@ -39,8 +37,8 @@ def print_report(result: Verification) -> None:
     from sparsehs_reductions.harness.reporting import report
 
     title, *details, verdict = map(printable, report(result))
-    print(wrapped(title, 2), *(wrapped(line, 12) for line in details), sep="\n")
-    print(coloured(wrapped(verdict, 2), VERDICT_COLOURS[result.verdict]), flush=True)
+    print_result(wrapped(title, 2), *(wrapped(line, 12) for line in details), sep="\n")
+    print_result(coloured(wrapped(verdict, 2), VERDICT_COLOURS[result.verdict]))
 
 
 def perform(
@@ -51,17 +49,13 @@ def perform(
     finished: Callable[[Verification], None] = lambda result: None,
     subfolders: bool = False,
 ) -> list[Verification]:
-    """What a claim's code prints goes to standard error, so that it cannot pass for a result."""
     from sparsehs.verifying import run_claims
     from sparsehs_reductions.harness import Setup
     from sparsehs_reductions.harness.planning import Options
 
-    results = sys.stdout
-
     def announce(result: Verification) -> None:
         status.clear()
-        with redirect_stdout(results):
-            finished(result)
+        finished(result)
 
     def progress(claim: str, state: str) -> None:
         place = f"[{claims.index(claim) + 1}/{len(claims)}] " if subfolders else ""
@@ -78,7 +72,7 @@ def perform(
         progress=progress,
         finished=announce,
     )
-    with StatusLine() as status, redirect_stdout(sys.stderr):
+    with StatusLine() as status:
         return run_claims(
             claims, Options(deep=arguments.deep, seed=arguments.seed, **options), setup
         )

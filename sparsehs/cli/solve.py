@@ -12,7 +12,7 @@ from sparsehs_problems.wording import abridged, counted, listed, printable
 from . import ANSWERED, LIMITED
 from .inputs import add_instance_arguments, read_instance
 from .options import add_jobs, add_json, add_long_run, add_time_limit, number
-from .terminal import StatusLine, print_notes, print_object, wrapped
+from .terminal import StatusLine, print_notes, print_object, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_certificates.result import Result
@@ -146,17 +146,17 @@ def print_text(result: Result) -> None:
     instance, lower, upper = result.instance, result.lower, result.upper
     kind = instance.core.kind
     if result.status == "optimal":
-        print(printable(f"optimal: {spelled(upper or 0)}{meaning(result)}"))
+        print_result(printable(f"optimal: {spelled(upper or 0)}{meaning(result)}"))
     elif result.status == "bounded":
         ratio = ""
         if lower and upper and 0 < lower <= upper < lower * 10**12:
             ratio = f", within a factor of {-(-100 * upper // lower) / 100}"
         counts = meaning(result) if upper is not None or kind.is_defined else ""
-        print(printable(f"bounded: {bounds_text(lower, upper)}{counts}{ratio}"))
+        print_result(printable(f"bounded: {bounds_text(lower, upper)}{counts}{ratio}"))
     else:
-        print(result.status)
+        print_result(result.status)
     if result.certificate is not None:
-        print(wrapped(f"certified: {printable(result.statement)}", 2))
+        print_result(wrapped(f"certified: {printable(result.statement)}", 2))
     if result._witness is None:
         return
     if kind.solution == "covers":
@@ -169,13 +169,13 @@ def print_text(result: Result) -> None:
         words = [" - ".join(map(str, x)) if isinstance(x, list) else str(x) for x in plain(result)]
         print_entries("solution", counted(len(words), chosen_noun(instance)), words)
     if not kind.is_defined and (loops := omitted_loops(result)):
-        print(f"loops NOT covered, so check-solution rejects it: {printable(listed(loops))}")
+        print_result(f"loops NOT covered, so check-solution rejects it: {printable(listed(loops))}")
 
 
 def print_entries(title: str, size: str, words: list[str], between: str = ", ") -> None:
     text = abridged(words, between, ROOM)
     rest = "; --solution or --json gives all" * (text != between.join(words))
-    print(wrapped(printable(f"{title} ({size}): {text}{rest}"), 2))
+    print_result(wrapped(printable(f"{title} ({size}): {text}{rest}"), 2))
 
 
 def print_truths(title: str, values: dict[Any, bool]) -> None:
@@ -212,7 +212,7 @@ def print_parts(result: Result) -> None:
         elif isinstance(part, tuple):
             print_entries(title, size, list(map(name, part)), " -> ")
         else:
-            print(printable(f"{title}: {part}"))
+            print_result(printable(f"{title}: {part}"))
 
 
 def print_covers(result: Result) -> None:
@@ -223,6 +223,6 @@ def print_covers(result: Result) -> None:
     if result.certificate is not None and (ball := proved_ball(result.certificate)) is not None:
         name, r = instance.vertices[ball[0]], ratio(ball[1], 2 * instance.core.scale)
         hubs = counted(result.lower or 0, "hubs")
-        print(printable(f"the ball around {name} at r = {spelled(r)} needs {hubs}"))
+        print_result(printable(f"the ball around {name} at r = {spelled(r)} needs {hubs}"))
     sets = counted(len(result._witness or ()), "sets")
-    print(f"solution: {sets} of hubs (--solution or --json gives them)")
+    print_result(f"solution: {sets} of hubs (--solution or --json gives them)")

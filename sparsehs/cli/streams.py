@@ -1,4 +1,8 @@
-"""Standard output and standard error, whose failures must never pass for a verdict."""
+"""Standard output and standard error, whose failures must never pass for a verdict.
+
+A command's results go to `results()`. All else that is printed meanwhile, by a user's code or by a
+library, goes to standard error.
+"""
 
 import errno
 import os
@@ -7,6 +11,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout, suppress
 from typing import Any, TextIO
 
+reserved: list[TextIO] = []  # the standard output of each running command
+
 
 class Stream:
     """Passes text on. It keeps its first failure, as argparse and a user's code may hide one."""
@@ -14,7 +20,8 @@ class Stream:
     def __init__(self, stream: TextIO, title: str) -> None:
         self.stream, self.title = stream, title
         self.failure: OSError | None = None
-        if hasattr(stream, "reconfigure"):
+        # Only once: it seeks, which fails after the descriptor has come to stand for a pipe.
+        if hasattr(stream, "reconfigure") and stream.errors != "backslashreplace":
             stream.reconfigure(errors="backslashreplace")
 
     def __getattr__(self, name: str) -> Any:
@@ -61,6 +68,59 @@ def watched() -> Iterator[None]:
                 stream.flush()
                 if stream.failure is not None:
                     raise stream.failure from None
+
+
+def results() -> TextIO:
+    return reserved[-1] if reserved else sys.stdout
+
+
+@contextmanager
+def output_reserved(*, until_exit: bool) -> Iterator[None]:
+    """Keeps standard output for `results()`.
+
+    `until_exit` is for a process that ends with the command, as C's buffers are written only then.
+    """
+    with ExitStack() as stack:
+        others = sys.stderr
+        if descriptor(sys.stdout) == 1:
+            others = stack.enter_context(output_moved(until_exit))
+        reserved.append(sys.stdout)
+        stack.callback(reserved.pop)
+        with redirect_stdout(others):
+            yield
+
+
+@contextmanager
+def output_moved(until_exit: bool) -> Iterator[TextIO]:
+    """Gives `sys.stdout` a new descriptor, and the number 1 to standard error.
+
+    It yields a stream on that number, which a user's code may close or wrap without harm.
+    """
+    from sparsehs_problems.atomic import output_descriptor
+
+    original, encoding = sys.stdout, sys.stdout.encoding
+    original.flush()
+    with ExitStack() as stack:
+        moved = stack.enter_context(open(os.dup(1), "w", encoding=encoding))
+        stack.callback(output_descriptor.reset, output_descriptor.set(moved.fileno()))
+        if not until_exit:
+            stack.callback(os.dup2, moved.fileno(), 1)
+        errors = descriptor(sys.stderr)
+        os.dup2(2 if errors is None else errors, 1)
+        stack.callback(original.flush)
+        others = os.fdopen(1, "w", 1, encoding, "backslashreplace", closefd=False)
+        with redirect_stdout(moved), watched():
+            try:
+                yield others
+            finally:
+                with suppress(OSError, ValueError):  # it may be closed or detached
+                    others.close()
+
+
+def descriptor(stream: TextIO) -> int | None:
+    with suppress(OSError):
+        return stream.fileno()
+    return None
 
 
 def is_terminal(stream: TextIO) -> bool:

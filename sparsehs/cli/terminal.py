@@ -15,7 +15,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED, REJECTED
-from .streams import is_terminal
+from .streams import is_terminal, results
 
 if TYPE_CHECKING:
     from sparsehs.checking import Check
@@ -24,36 +24,43 @@ COLOURS = {"green": 32, "red": 31, "yellow": 33}
 
 
 def coloured(text: str, colour: str) -> str:
-    if (
-        not is_terminal(sys.stdout)
-        or os.environ.get("NO_COLOR")
-        or os.environ.get("TERM") == "dumb"
-    ):
+    if not is_terminal(results()) or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
         return text
     return f"\x1b[{COLOURS[colour]}m{text}\x1b[0m"
 
 
+def columns() -> int:
+    """The width of the terminal that shows the results, unless COLUMNS gives another."""
+    given = os.environ.get("COLUMNS", "")
+    width = int(given) if given.isdecimal() else 0
+    return width or os.get_terminal_size(results().fileno()).columns or 80
+
+
 def wrapped(line: str, indent: int = 0, width: int | None = None) -> str:
     """Breaks a line between words. Without `width`, only for a terminal, so that grep finds it."""
-    from shutil import get_terminal_size
     from textwrap import fill
 
-    if width is None and not is_terminal(sys.stdout):
+    if width is None and not is_terminal(results()):
         return line
     return fill(
         line,
-        max(40, width or get_terminal_size().columns),
+        max(40, width or columns()),
         subsequent_indent=" " * indent,
         break_long_words=False,
         break_on_hyphens=False,
     )
 
 
+def print_result(*parts: object, sep: str = " ") -> None:
+    """The way to standard output. A plain `print` goes to standard error."""
+    print(*parts, sep=sep, file=results(), flush=True)
+
+
 def print_object(record: dict[str, Any]) -> None:
     """As JSON. A fraction becomes text, since other programs would read a decimal as a float."""
     from sparsehs_problems.exact import spelled
 
-    print(json.dumps(record, default=lambda x: int(x) if x.denominator == 1 else spelled(x)))
+    print_result(json.dumps(record, default=lambda x: int(x) if x.denominator == 1 else spelled(x)))
 
 
 def print_notes(notes: Iterable[str]) -> None:
@@ -86,11 +93,25 @@ def print_check(check: Check, as_json: bool, **more: Any) -> int:
         known = {key: getattr(check, key) for key in keys if getattr(check, key) is not None}
         print_object({"verified": check.verified, **known, **more})
     else:
-        print(f"c {printable(str(check.statement if check.verified else check.reason))}")
-        print(coloured("s VERIFIED", "green") if check else coloured("s NOT VERIFIED", "red"))
+        print_result(f"c {printable(str(check.statement if check.verified else check.reason))}")
+        print_result(
+            coloured("s VERIFIED", "green") if check else coloured("s NOT VERIFIED", "red")
+        )
     if check.verified:
         return ANSWERED
     return LIMITED if check.undecided else REJECTED
+
+
+@contextmanager
+def exit_refused() -> Iterator[None]:
+    """An exit code that a user's code chose would pass for a verdict."""
+    try:
+        yield
+    except SystemExit as stop:
+        from sparsehs_problems.user_files import users_line
+
+        given = "" if stop.code is None else repr(stop.code)
+        raise InputError(f"the code calls sys.exit({given})", *users_line(stop)) from None
 
 
 def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespace], int]) -> int:
@@ -98,7 +119,8 @@ def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespa
     from sparsehs.checking import Check
 
     try:
-        return examine(arguments)
+        with exit_refused():
+            return examine(arguments)
     except InputError as error:
         print_check(Check(False, reason=str(error)), arguments.json)
         raise
@@ -117,8 +139,8 @@ class StatusLine:
         now = time.monotonic()
         if self.active and (always or now - self.shown_at >= 0.1):
             self.shown_at = now
-            columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-            line = printable(f"{now - self.start:.0f}s  {text}")[: columns - 3]
+            room = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+            line = printable(f"{now - self.start:.0f}s  {text}")[: room - 3]
             print(f"\r{line:<{self.width}}", end="", file=sys.stderr, flush=True)
             self.width = len(line)
 

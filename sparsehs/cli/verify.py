@@ -5,16 +5,14 @@ from __future__ import annotations
 import argparse
 import json
 import re
-import sys
 from collections.abc import Iterator
-from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
 from . import ANSWERED, LIMITED, REJECTED
 from .inputs import add_reading_options, reading_options
 from .options import positive_integer, seconds
 from .runs import add_run_options, perform, print_report
-from .terminal import print_notes, wrapped
+from .terminal import print_notes, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
@@ -96,9 +94,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     names = claims_called(arguments.claim)
     several = len(names) > 1
-    with redirect_stdout(sys.stderr):
-        # Given instances are read once and for one claim, so then this asks which is meant.
-        loaded = find_claim(arguments.claim if arguments.instances else names[0])
+    # Given instances are read once and for one claim, so then this asks which is meant.
+    loaded = find_claim(arguments.claim if arguments.instances else names[0])
     options = {
         "size": arguments.size,
         "random": arguments.random,
@@ -114,7 +111,7 @@ def run(arguments: argparse.Namespace) -> int:
     def finished(result: Verification) -> None:
         if several and not arguments.json:
             print_report(result)
-            print()
+            print_result()
 
     claims = names if several else [loaded]
     results = perform(arguments, claims, options, finished=finished, subfolders=several)
@@ -124,9 +121,9 @@ def run(arguments: argparse.Namespace) -> int:
         print_notes(["--out DIR saves the counterexample with its certificates"])
     if arguments.json:
         records = list(map(as_json, results))
-        print(json.dumps({"claims": records} if several else records[0]))
+        print_result(json.dumps({"claims": records} if several else records[0]))
     elif several:
-        print(*map(wrapped, [*repair_lines(results), tally(results)]), sep="\n")
+        print_result(*map(wrapped, [*repair_lines(results), tally(results)]), sep="\n")
     else:
         print_report(results[0])
     needed = arguments.require
