@@ -96,6 +96,7 @@ class Instance:
     set_names: tuple[Hashable, ...] = ()  # where a solution chooses sets
     notes: tuple[str, ...] = field(default=(), compare=False)
     _loops: tuple[int, ...] = field(default=(), compare=False)  # see loops.py
+    _stated: tuple[str, ...] = field(default=(), compare=False)  # see `stated_parts` in fitting.py
 
     @property
     def problem(self) -> str:
@@ -167,7 +168,9 @@ class Instance:
 
     def with_k(self, k: Value | None) -> Instance:
         """The same instance with another bound, or with None as an optimisation problem."""
-        return Instance(self.core, self.vertices, k, self.set_names, self.notes, self._loops)
+        return Instance(
+            self.core, self.vertices, k, self.set_names, self.notes, self._loops, self._stated
+        )
 
     if TYPE_CHECKING:
 
