@@ -11,9 +11,10 @@ from sparsehs_checker.certificate import read_problem
 from sparsehs_checker.forking import cores, shared_among
 from sparsehs_problems.display import Shown
 from sparsehs_problems.errors import CertificationError, InputError, unknown_name
-from sparsehs_problems.exact import ratio
+from sparsehs_problems.exact import exact, ratio
 from sparsehs_problems.status import Status, status_of
-from sparsehs_problems.wording import printable, short
+
+from .question import Question, bounded, chosen_by_certificate, for_k, subject
 
 if TYPE_CHECKING:
     from sparsehs_certificates.certificate import Certificate
@@ -37,6 +38,8 @@ class Check(Shown):
     `problem` and `k` are the question that the statement is about, `answer` is True or False if it
     is a question of yes or no and was settled, and `status` is as for a `Result`. `caveats` lists
     what of the input was ignored although it may change the answer; the statement ends with them.
+    `from_certificate` lists which of "instance", "problem", "k" and "radius" the certificate alone
+    chose. One of the `notes` then says so in words.
 
     For a solution, `violation` holds its fault as data, and `better` is a better solution where
     one was asked for and found. `certificate` proves the bounds, and `notes` lists what was
@@ -58,6 +61,7 @@ class Check(Shown):
     answer: bool | None = None
     status: Status | None = None
     caveats: tuple[str, ...] = ()
+    from_certificate: tuple[str, ...] = field(default=(), compare=False)
     _examined: tuple[Instance, Witness] | None = field(default=None, compare=False)  # for pictures
 
     def __bool__(self) -> bool:
@@ -75,6 +79,8 @@ def check(
     instance: Instance | None = None,
     expect: str | None = None,
     problem: Problem | str | None = None,
+    k: Value | None = None,
+    strict: bool = False,
 ) -> Check:
     """Verified only if the certificate proves its claim, and that claim is about `instance`.
 
@@ -93,6 +99,12 @@ def check(
         A user's own definition, unless `instance` brings it. The certificate holds a model, which
         must be the one that the definition gives on the certificate's data. Without the definition,
         the statement speaks of the model alone and says so.
+    k : number, optional
+        The bound that is asked about, in place of the instance's. A certificate for another k is
+        rejected.
+    strict : bool
+        Whether to verify only if the verdict has no caveat, and the certificate alone chose no
+        part of the question. That needs `instance`.
 
     Returns
     -------
@@ -122,7 +134,7 @@ def check(
         verdict = read_verdict(certificate)
     except Rejected as rejection:
         return Check(False, reason=str(rejection))
-    return judge(verdict, instance, expect, problem)
+    return judge(verdict, Question(instance, problem, k), expect, strict)
 
 
 def require_instance(value: object) -> None:
@@ -149,25 +161,40 @@ def read_verdict(certificate: Certificate | FilePath) -> Verdict:
         return check_lines(certificate.lines)
 
 
-def judge(
-    verdict: Verdict,
-    instance: Instance | None,
-    expect: str | None = None,
-    problem: Problem | str | None = None,
-) -> Check:
-    """What an accepted certificate shows of `instance`, and whether that is what was expected."""
-    if instance is None and problem is None and "nodes" not in verdict.instance:
-        return held_to(expect, accepted(verdict))
+def judge(verdict: Verdict, question: Question, expect: str | None, strict: bool) -> Check:
+    """What an accepted certificate shows of the question, and whether that is enough."""
+    if question == Question() and "nodes" not in verdict.instance:
+        shown, instance = accepted(verdict), None
+    else:
+        try:
+            shown, instance = answered(verdict, question)
+        except CertificationError as error:
+            return Check(False, reason=str(error))
+    if chosen := chosen_by_certificate(verdict, question, instance):
+        *others, last = chosen.values()
+        words = f"{', '.join(others)} and {last}" if others else last
+        note = f"the certificate alone chose {words}"
+        shown = replace(shown, from_certificate=tuple(chosen), notes=(note,))
+    shown = held_to(expect, shown, instance)
+    return held_strictly(shown) if strict else shown
 
+
+def answered(verdict: Verdict, question: Question) -> tuple[Check, Instance | None]:
+    """With the result of `subject`. Raises `CertificationError` if it answers another question."""
     from sparsehs_certificates.result import asked_for, statement_on
-    from sparsehs_problems.caveats import OtherProblem, caveats_of, qualified
+    from sparsehs_problems.caveats import caveats_of, qualified
 
-    try:
-        instance = subject(verdict, instance, problem)
-    except CertificationError as error:
-        return Check(False, reason=str(error))
+    k = None if question.k is None else exact(question.k, "k")
+    given = question.instance
+    if given is not None and k is not None:
+        given = bounded(given, k)
+    instance = subject(verdict, given, question.problem)
+    if given is None and k is not None:
+        instance = instance and bounded(instance, k)
+        if instance is None or instance.goal is not None:
+            verdict = for_k(verdict, k)
     if instance is None:
-        return held_to(expect, accepted(verdict))
+        return accepted(verdict), None
     if verdict.k is None and instance.goal is not None:
         verdict = asked_for(verdict, read_problem(verdict.instance), instance.goal)
     caveats = caveats_of(instance)
@@ -175,55 +202,7 @@ def judge(
     shown = replace(
         accepted(verdict), statement=statement, caveats=caveats, problem=instance.problem
     )
-    if expect is not None and any(isinstance(note, OtherProblem) for note in instance.notes):
-        reason = f"the certificate is not about the file's problem: {statement}"
-        return replace(shown, verified=False, reason=reason)
-    return held_to(expect, shown)
-
-
-def subject(
-    verdict: Verdict, instance: Instance | None, problem: Problem | str | None
-) -> Instance | None:
-    """The instance that the certificate is confirmed to be about. None if the checker's own
-    statement says all that is known. Raises `CertificationError` if it is about something else.
-    """
-    from sparsehs_certificates.models import NoDefinition, defined_instance, model_difference
-    from sparsehs_certificates.reopening import recorded_instance
-    from sparsehs_problems.comparison import difference
-    from sparsehs_problems.names import problem_named
-
-    record = verdict.instance
-    kind = None if problem is None else problem_named(problem)
-    if kind is not None and instance is not None and not kind.has(instance):
-        raise InputError(f"the instance is not one of that problem {kind.name}")
-    is_model = "nodes" in record
-    if instance is None:
-        try:
-            if is_model:
-                return defined_instance(record, kind)
-        except NoDefinition:
-            return None
-        except CertificationError as error:
-            raise CertificationError(f"the certificate is rejected: {error}") from None
-        if kind is not None and (kind.is_defined or kind.name != record["problem"]):
-            cause: str | None = f"it is about {record['problem']}, not the given {kind.name}"
-            raise CertificationError(f"the certificate is about another problem: {cause}")
-        return None
-    name = short(printable(record["name"])) if is_model else record["problem"]
-    cause = f"it is about {name}, not {instance.problem}"
-    if is_model != instance.core.kind.is_defined:
-        cause += " as it is stated here" * (name == instance.problem)
-    elif is_model:
-        cause = model_difference(record, instance)
-        if None not in (verdict.k, instance.goal) and verdict.k != instance.goal:
-            cause = (
-                cause or f"it answers for k = {instance.core.amount(verdict.k)}, not {instance.k}"
-            )
-    elif name == instance.problem:
-        cause = difference(recorded_instance(record, verdict.k), instance)
-    if cause is not None:
-        raise CertificationError(f"the certificate is about another instance: {cause}")
-    return instance
+    return shown, instance
 
 
 def accepted(verdict: Verdict) -> Check:
@@ -244,13 +223,32 @@ def accepted(verdict: Verdict) -> Check:
     )
 
 
-def held_to(expect: str | None, shown: Check) -> Check:
+def held_to(expect: str | None, shown: Check, instance: Instance | None) -> Check:
+    if expect is None:
+        return shown
+
+    from sparsehs_problems.caveats import OtherQuestion
+
     met = {
         "yes": shown.status == "yes",
         "no": shown.status in ("no", "infeasible"),
         "optimal": shown.lower is not None and shown.lower == shown.upper,
     }
-    if expect is None or met[expect]:
+    if instance is not None and any(isinstance(note, OtherQuestion) for note in instance.notes):
+        reason = f"the certificate is not about the file's problem: {shown.statement}"
+    elif not met[expect]:
+        reason = f'"{expect}" was expected, but the certificate shows this: {shown.statement}'
+    else:
         return shown
-    reason = f'"{expect}" was expected, but the certificate shows this: {shown.statement}'
+    return replace(shown, verified=False, reason=reason)
+
+
+def held_strictly(shown: Check) -> Check:
+    if shown.verified and shown.from_certificate:
+        cause = f"you to state the {', '.join(shown.from_certificate)}"
+    elif shown.verified and shown.caveats:
+        cause = "a verdict without a caveat"
+    else:
+        return shown
+    reason = f"a strict check needs {cause}, and this is shown: {shown.statement}"
     return replace(shown, verified=False, reason=reason)

@@ -29,7 +29,7 @@ from sparsehs_problems.solutions.submissions import (
 from sparsehs_problems.solutions.witness import Witness
 from sparsehs_problems.status import status_of
 
-from .checking import Check, require_instance
+from .checking import Check, held_strictly, require_instance
 
 
 def check_solution(
@@ -39,6 +39,7 @@ def check_solution(
     optimal: bool = False,
     time_limit: float | None = None,
     format: str | None = None,
+    strict: bool = False,
 ) -> Check:
     """Verified only if the checker accepts the solution, and it meets the instance's k if any.
 
@@ -57,6 +58,8 @@ def check_solution(
         For a file that can be read in two ways. With "pace" a number on the first line is the
         size, and with "list" it is a name. With "encoded", variables are those that the command
         `encode` writes, even if the instance has such names.
+    strict : bool
+        Whether to verify only if the verdict has no caveat.
 
     Returns
     -------
@@ -106,12 +109,13 @@ def check_solution(
         else:
             check = validity(instance, submission, value, checker.subject)
         check = about(instance, submission, check)
-    return replace(
+    check = replace(
         check,
         reason=check.reason and check.reason + submission.hint,
         notes=(*submission.notes, *check.notes),
         _examined=(instance, submission.witness),
     )
+    return held_strictly(check) if strict else check
 
 
 def about(instance: Instance, submission: Submission, check: Check) -> Check:

@@ -8,8 +8,11 @@ from sparsehs_certificates.result import Result
 from sparsehs_checker.forking import cores
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.building import instance
+from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.formats.arguments import kinds_of
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.names import problem_named
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import Problem
 
@@ -25,6 +28,7 @@ def solve(
     progress: Callable[[int | None, int | None], None] | None = None,
     resume: FilePath | None = None,
     scheduler: str | None = None,
+    strict: bool | None = None,
     **options: Any,
 ) -> Result:
     """The optimum, or the answer for k, with a certificate that the checker has accepted.
@@ -52,6 +56,9 @@ def solve(
         For `hd` and `highway-dimension`, a file that saves finished work for a later run.
     scheduler : str, optional
         The address of a Dask cluster, for those two, `spc`, hitting sets and vertex covers.
+    strict : bool, optional
+        Whether to raise an `InputError`, before the search, if the result would have a caveat.
+        A definition that has an argument of this name gets the value instead.
     **options
         The keywords of `instance`, such as `k` or `radius`. An `Instance` takes only `k`.
 
@@ -68,6 +75,9 @@ def solve(
     ('optimal', 3)
     """
     if not isinstance(problem, Instance):
+        problem = problem_named(problem)
+        if strict is not None and "strict" in kinds_of(problem):
+            options["strict"], strict = strict, None
         problem = instance(problem, () if data is None else data, **options)
     elif data is not None or options.keys() - {"k"}:
         raise InputError("an Instance holds its data and options already; only k can be added")
@@ -77,6 +87,8 @@ def solve(
         if k is not None and kind.sense == "exists" and not kind.is_defined:
             raise InputError(f"{problem.problem} takes no k")
         problem = problem.with_k(k if k is None or kind.is_defined else whole(k, "k"))
+    if strict and (caveats := caveats_of(problem)):
+        raise InputError(f"a strict answer can have no caveat: {'; '.join(caveats)}")
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
         raise InputError(f"the time limit must be a number of seconds, not {time_limit!r}")
     if jobs is not None and whole(jobs, "jobs") < 1:

@@ -53,6 +53,8 @@ class Result(Shown):
     statement : str
         The checker's own account of what is proved, followed in brackets by whatever of the input
         was ignored.
+    caveats : tuple of str
+        What was ignored, although it may change the answer.
     certificate : Certificate or None
         What the checker accepted. None only if nothing at all is known.
     stopped : bool
@@ -79,6 +81,11 @@ class Result(Shown):
     def value(self) -> Value | None:
         """The value of `solution`, which is the optimum only if `status` is "optimal"."""
         return self.lower if self.instance.core.kind.sense == "max" else self.upper
+
+    @property
+    def caveats(self) -> tuple[str, ...]:
+        """What of the input was ignored, although it may change the answer."""
+        return caveats_of(self.instance)
 
     def __bool__(self) -> bool:
         """True, as any object is. In a claim's code, that would let a "no" pass for a "yes"."""

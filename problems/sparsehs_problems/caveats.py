@@ -19,8 +19,16 @@ class Caveat(str):
     """A note on something that the input holds, and the answer may depend on, but was not used."""
 
 
-class OtherProblem(Caveat):
-    """The input states another problem than the one that it was read for."""
+class OtherQuestion(Caveat):
+    """The input asks another question than the one that it was read for."""
+
+
+class FileBound(str):
+    """A note on the file's k. It lapses when the caller asks for another k, or for none."""
+
+
+class IgnoredBound(OtherQuestion, FileBound):
+    """The file gives a k, and is read for a problem that takes none."""
 
 
 IGNORED_WEIGHTS = Caveat("vertex weights are ignored")

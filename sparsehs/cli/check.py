@@ -9,8 +9,8 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.wording import short
 
 from .inputs import add_reading_options, read_instance, reading_options
-from .options import add_json
-from .terminal import print_check, run_check
+from .options import add_json, add_strict, number
+from .terminal import print_check, print_notes, print_result, run_check
 
 if TYPE_CHECKING:
     from sparsehs.checking import Check
@@ -20,6 +20,7 @@ EXAMPLES = [
     "sparsehs solve spc examples/town.csv --radius 3 --certificate town.cert",
     "sparsehs check town.cert",
     "sparsehs check town.cert --instance examples/town.csv --expect optimal",
+    "sparsehs check town.cert --instance examples/town.csv --problem spc --radius 3 -k 5 --strict",
 ]
 
 
@@ -34,16 +35,32 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="confirm that it is about this one, such as FILE.py:NAME",
     )
     parser.add_argument(
+        "-k", type=number, help="ask whether a solution of value K or better exists"
+    )
+    parser.add_argument(
         "--expect",
         choices=("yes", "no", "optimal"),
         help="verify only if the certificate shows this answer, or the optimum",
     )
+    add_strict(parser, ", or the certificate alone chose the instance, problem, k or radius")
     add_json(parser)
     add_reading_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return run_check(arguments, lambda _: report(examine(arguments), arguments.json))
+    return run_check(arguments, examine)
+
+
+def examine(arguments: argparse.Namespace) -> int:
+    check = checked(arguments)
+    asked = (arguments.instance, arguments.problem, arguments.k, arguments.expect)
+    if arguments.json or all(part is None for part in asked):
+        print_notes(check.notes)
+    else:  # the verdict could pass for the answer to what was asked
+        for note in check.notes:
+            print_result(f"c {note}")
+    more = {} if check.problem is None else {"from_certificate": check.from_certificate}
+    return report(check, arguments.json, **more)
 
 
 def report(check: Check, as_json: bool, **more: Any) -> int:
@@ -62,30 +79,42 @@ def recorded_problem(record: dict[str, Any]) -> Problem | None:
     return PROBLEMS.get(record["problem"])
 
 
-def examine(arguments: argparse.Namespace) -> Check:
-    from fractions import Fraction
-
+def checked(arguments: argparse.Namespace) -> Check:
     from sparsehs.checking import Check, judge, read_verdict
+    from sparsehs.question import Question, recorded_radius, without_k
     from sparsehs_checker import Rejected
     from sparsehs_problems.names import problem_named
 
-    if arguments.instance is None and any(reading_options(arguments).values()):
+    options = reading_options(arguments)
+    is_given = any(options.values()) or False in (options["header"], options["directed"])
+    if arguments.instance is None and is_given:
         raise InputError("options for reading an instance need --instance FILE")
-    problem = None if arguments.problem is None else problem_named(arguments.problem)
+    named = None if arguments.problem is None else problem_named(arguments.problem)
     try:
         verdict = read_verdict(arguments.certificate)
     except Rejected as rejection:
         return Check(False, reason=f"{arguments.certificate}: {rejection}")
+    if arguments.no_k and arguments.k is None:
+        verdict = without_k(verdict)
     if arguments.instance is None:
-        return judge(verdict, None, arguments.expect, problem)
+        question = Question(None, named, arguments.k)
+        return judge(verdict, question, arguments.expect, arguments.strict)
     record = verdict.instance
-    if "own" in record and problem is None:
+    if "own" in record and named is None:
         cause = "the certificate is about its author's own problem; name it with --problem"
         raise InputError(f"{cause} FILE.py:NAME", arguments.certificate)
-    problem = problem or recorded_problem(record)
+    problem = named or recorded_problem(record)
     if problem is None:
         name = short(record.get("name", record["problem"]))
         return Check(False, reason=f"a certificate of {name} speaks of no file")
-    radius = Fraction(record["radius"], record.get("scale", 1)) if "radius" in record else None
-    instance = read_instance(arguments, problem, arguments.instance, default_radius=radius)
-    return judge(verdict, instance, arguments.expect)
+    # A problem's own default radius comes before the certificate's.
+    radius = None
+    if problem.radius == "required" and "radius" in record:
+        radius = recorded_radius(record)
+    instance = read_instance(
+        arguments, problem, arguments.instance, arguments.k, default_radius=radius
+    )
+    offered = {"problem": named is None, "radius": radius is not None}
+    borrowed = tuple(part for part in offered if offered[part] and part not in instance._stated)
+    question = Question(instance, None, arguments.k, borrowed)
+    return judge(verdict, question, arguments.expect, arguments.strict)

@@ -10,7 +10,7 @@ from sparsehs_problems.errors import InputError
 
 from .check import report
 from .inputs import add_instance_arguments, read_instance
-from .options import add_json, add_time_limit, number
+from .options import add_json, add_strict, add_time_limit, number
 from .terminal import print_notes, print_result, run_check
 
 if TYPE_CHECKING:
@@ -42,6 +42,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--certificate", metavar="OUT", help="write a certificate of the bounds that were verified")
     add_time_limit(parser, "the search of --optimal")
+    add_strict(parser)
     add_json(parser)
 
 
@@ -65,6 +66,7 @@ def examine(arguments: argparse.Namespace) -> int:
         optimal=arguments.optimal,
         time_limit=arguments.time_limit,
         format=arguments.solution_format,
+        strict=arguments.strict,
     )
     print_notes(check.notes)
     if arguments.certificate is not None:

@@ -97,6 +97,9 @@ def read_instance(
     default_radius: object = None,
 ) -> Instance:
     """Loads the instance, and says on standard error what was assumed."""
+    from dataclasses import replace
+
+    from sparsehs_problems.caveats import FileBound
     from sparsehs_problems.formats import load
     from sparsehs_problems.formats.arguments import kinds_of
     from sparsehs_problems.names import problem_named
@@ -108,11 +111,10 @@ def read_instance(
     instance = load(
         kind, path, k=None if postponed else k, default_radius=default_radius, **options
     )
-    notes = instance.notes
     if postponed and k is not None and instance.core.kind.sense == "exists":
         print_notes([f"-k is ignored: {instance.problem} asks only whether a solution exists"])
-    elif (postponed and k is not None) or (arguments.no_k and k is None and instance.k is not None):
-        notes = tuple(note for note in notes if "--no-k" not in note)
-        instance = instance.with_k(k)
-    print_notes(notes)
+    elif (postponed and k is not None) or (arguments.no_k and k is None):
+        notes = tuple(note for note in instance.notes if not isinstance(note, FileBound))
+        instance = replace(instance.with_k(k), notes=notes)
+    print_notes(instance.notes)
     return instance

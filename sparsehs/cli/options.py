@@ -46,6 +46,12 @@ def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object instead of text")
 
 
+def add_strict(parser: argparse.ArgumentParser, more: str = "") -> None:
+    parser.add_argument(
+        "--strict", action="store_true", help=f"exit 1 if the verdict has a caveat{more}"
+    )
+
+
 def add_proof_format(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--proof-format",

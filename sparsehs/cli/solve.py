@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from sparsehs_problems.wording import abridged, counted, listed, printable
 
-from . import ANSWERED, LIMITED
+from . import ANSWERED, LIMITED, REJECTED
 from .inputs import add_instance_arguments, read_instance
-from .options import add_jobs, add_json, add_long_run, add_time_limit, number
+from .options import add_jobs, add_json, add_long_run, add_strict, add_time_limit, number
 from .terminal import StatusLine, print_notes, print_object, print_result, wrapped
 
 if TYPE_CHECKING:
@@ -48,6 +48,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--certificate", metavar="OUT", help="save it; .gz and .xz compress")
     parser.add_argument("--solution", metavar="OUT", help="save it, as check-solution reads it")
     add_long_run(parser)
+    add_strict(parser)
     add_json(parser)
 
 
@@ -74,6 +75,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
     save(result, arguments.certificate, arguments.solution)
     (print_json if arguments.json else print_text)(result)
+    if arguments.strict and result.caveats:
+        print_notes(["--strict is not met, as the verdict has a caveat"])
+        return REJECTED
     return LIMITED if result.status == "bounded" and result.stopped else ANSWERED
 
 
@@ -111,7 +115,8 @@ def omitted_loops(result: Result) -> list[int | str]:
 
 
 def print_json(result: Result) -> None:
-    keys = {key: getattr(result, key) for key in ("status", "lower", "upper", "statement")}
+    names = ("status", "lower", "upper", "statement", "caveats")
+    keys = {name: getattr(result, name) for name in names}
     if loops := omitted_loops(result):
         keys["uncovered_loops"] = loops
     print_object({"problem": result.instance.problem, **keys, "solution": plain(result)})

@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..building import OBJECTIVES, Not, UnknownKeyword, instance
-from ..caveats import UNIT_LENGTHS, Caveat, OtherProblem, direction_note
+from ..caveats import UNIT_LENGTHS, Caveat, FileBound, IgnoredBound, OtherQuestion, direction_note
 from ..errors import InputError
 from ..exact import quoted, spelled
 from ..instance import Instance, Value
@@ -81,6 +81,9 @@ def fitted(question: Question, content: Content, read: Sequence[str], options: O
         # A ball that names an unknown vertex is more likely a slip than an isolated vertex.
         vertices = list(dict.fromkeys(name for edge in data for name in edge[:2]))
     _, k, radius, balls, *_ = completed(question, kind, content, notes)
+    stated = stated_parts(kind, content, radius)
+    if radius is None and balls is None:
+        radius = question.default_radius
     if question.balls is not None and kind.data != "clauses":
         entries = data.values() if isinstance(data, dict) else data
         balls = respelled(question.balls, vertices or (x for entry in entries for x in entry))
@@ -95,7 +98,8 @@ def fitted(question: Question, content: Content, read: Sequence[str], options: O
         format={"clauses": None, "sets": "sets"}.get(kind.data, "edges"),
         **objective,
     )
-    return replace(built, notes=(*notes, *built.notes, *lookalike_caveats(built.vertices)))
+    notes += [*built.notes, *lookalike_caveats(built.vertices)]
+    return replace(built, notes=tuple(notes), _stated=stated)
 
 
 def fitted_definition(
@@ -126,21 +130,47 @@ def fitted_definition(
     notes += [*built.notes, *lookalike_caveats(built.vertices)]
     caveats = {note for note in notes if isinstance(note, Caveat)}
     kept = (note for note in notes if isinstance(note, Caveat) or note not in caveats)
-    return replace(built, notes=tuple(dict.fromkeys(kept)))
+    stated = stated_parts(kind, content, question.radius)
+    return replace(built, notes=tuple(dict.fromkeys(kept)), _stated=stated)
+
+
+def is_same_question(kind: Problem, content: Content) -> bool:
+    """Whether the file names no problem, this one, or one that is converted to this one."""
+    converts = content.kind == "graph" and not (content.own or kind.origin)
+    return is_stated(kind, content) or (
+        converts and kind.name == SOLVED_AS.get(str(content.problem))
+    )
+
+
+def stated_parts(kind: Problem, content: Content, radius: object) -> tuple[str, ...]:
+    """Whether the file names the "problem", and whether it or the caller gives the "radius"."""
+    stated = {
+        "problem": content.problem is not None and is_same_question(kind, content),
+        "radius": radius is not None,
+    }
+    return tuple(part for part, is_given in stated.items() if is_given)
 
 
 def completed(question: Question, kind: Problem, content: Content, notes: list[str]) -> Question:
     """Takes from the file what the caller left open, as far as it means the same for `kind`."""
     stated = PROBLEMS.get(content.problem or "", kind)
-    same = is_stated(kind, content)
-    converts = not (content.own or kind.origin) and kind.name == SOLVED_AS.get(str(content.problem))
-    if not (same or converts):
-        notes.append(OtherProblem(f"the file states {stated_name(kind, content)}, not {kind.name}"))
-    _, k, radius, balls, default_radius, *_ = question
-    if content.k is not None and k is None:
-        k = content.k if same and (kind.sense != "exists" or content.objective) else None
-        taken = f"k = {spelled(content.k)} comes from the file (--no-k asks for the optimum)"
-        notes.append(f"ignored the file's k = {spelled(content.k)}" if k is None else taken)
+    same = is_same_question(kind, content)
+    if not same:
+        other = stated_name(kind, content)
+        notes.append(OtherQuestion(f"the file states {other}, not {kind.name}"))
+    _, k, radius, balls, *_ = question
+    if content.k is not None and k is None and "k" not in question.arguments:
+        bound = f"k = {spelled(content.k)}"
+        has_objective = kind.linear_rows and bool(content.objective or question.arguments)
+        if not same:
+            notes.append(FileBound(f"ignored the file's {bound}"))
+        elif kind.sense != "exists" or has_objective:
+            k = content.k
+            notes.append(FileBound(f"{bound} comes from the file (--no-k asks for the optimum)"))
+        elif "k" in kinds_of(kind):
+            k = content.k
+        else:
+            notes.append(IgnoredBound(f"ignored the file's {bound}"))
     if content.balls is not None and balls is None:
         if kind.balls != "no" and radius is None:
             balls = content.balls
@@ -151,8 +181,6 @@ def completed(question: Question, kind: Problem, content: Content, notes: list[s
             radius = content.radius
         else:
             notes.append(Caveat(f"ignored the file's radius {spelled(content.radius)}"))
-    if radius is None and balls is None:
-        radius = default_radius
     return Question(kind, k, radius, balls)
 
 
