@@ -245,10 +245,9 @@ def held_to(expect: str | None, shown: Check, instance: Instance | None) -> Chec
 
 def held_strictly(shown: Check) -> Check:
     if shown.verified and shown.from_certificate:
-        cause = f"you to state the {', '.join(shown.from_certificate)}"
+        reason = f"a strict check needs the whole question from you, but {'; '.join(shown.notes)}"
     elif shown.verified and shown.caveats:
-        cause = "a verdict without a caveat"
+        reason = f"a strict check needs a verdict without a caveat, but it is: {shown.statement}"
     else:
         return shown
-    reason = f"a strict check needs {cause}, and this is shown: {shown.statement}"
     return replace(shown, verified=False, reason=reason)
