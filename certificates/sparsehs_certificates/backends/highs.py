@@ -15,13 +15,18 @@ class Solution(NamedTuple):
     duals: list[float]
 
 
+class WithoutCallbacks(highspy.Highs):  # type: ignore[misc]
+    def enableCallbacks(self) -> None:
+        """The constructor calls this, and in 1.16.0 that prints a banner. We use no callback."""
+
+
 class Highs:
     """Minimises z >= 0, the column after the variables, which lie in [0, 1]. Rows are `>=`."""
 
     def __init__(self, variables: int, *, presolve: bool = True) -> None:
         self.variables = variables
         # "threads" stays unset: HiGHS refuses a number other than the first that the process used.
-        self.highs = highspy.Highs()
+        self.highs = WithoutCallbacks()
         self.highs.silent()
         self.incumbent: highspy.HighsSolution | None = None
         if not presolve:
