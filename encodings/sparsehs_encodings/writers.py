@@ -1,10 +1,11 @@
 """An instance at its k as lines of DIMACS CNF, OPB, LP or SMT-LIB, for solvers of all kinds.
 
-Variables go by numbers. The user's names stand only in comments, as JSON in ASCII, so no name can
-end its comment or pass for a constraint.
+Variables go by numbers. The user's names stand only in comments, with JSON's escapes for all but
+printable ASCII, so no name can end its comment or pass for a constraint.
 """
 
 import json
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
@@ -59,7 +60,9 @@ def choice_names(instance: Instance) -> list[str]:
 
 
 def comments(mark: str, texts: Iterable[str]) -> Iterator[str]:
-    for text in texts:
+    """One line of printable ASCII for each text, whatever it holds."""
+    for given in texts:
+        text = re.sub("[^ -~]+", lambda found: json.dumps(found[0])[1:-1], given)
         yield f"{mark} {text if len(text) <= MAX_COMMENT else text[:MAX_COMMENT] + '...'}"
 
 
@@ -130,7 +133,8 @@ def lp(instance: Instance) -> Iterator[str]:
     yield "Maximize" if optimise and sense == "max" else "Minimize"
     yield " value: k" if optimise else " value: 0 x1"
     yield "Subject To"
-    for number, (coefficients, bound, slope) in enumerate(inequalities(found), 1):
+    rows = list(inequalities(found)) or [Inequality({}, 0, 0)]  # GLPK needs at least one
+    for number, (coefficients, bound, slope) in enumerate(rows, 1):
         sign = -1 if slope < 0 or max(coefficients.values(), default=0) < 0 else 1
         terms = [f"{sign * a:+} x{v}" for v, a in (coefficients or {1: 0}).items()]
         if optimise and slope:

@@ -1,5 +1,8 @@
 """Each format, read by a solver's own parser, has just the solutions that brute force finds."""
 
+import shutil
+import subprocess
+
 import highspy
 import pytest
 import z3
@@ -8,6 +11,7 @@ from hypothesis import strategies as st
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
+from sparsehs import language
 from sparsehs_encodings import parts
 from sparsehs_encodings.writers import WRITERS, encoded
 from sparsehs_problems.building import instance
@@ -136,6 +140,43 @@ def test_names_stay_in_their_comments(format, folder):
     assert READERS[format](path, 3) == {frozenset([2])}
     assert '1 = "a\\n0\\n(assert false)\\nEnd"\n' in path.read_text("ascii")
     assert max(map(len, path.read_text().splitlines())) <= 255
+
+
+@pytest.mark.parametrize("format", WRITERS)
+def test_the_name_of_a_problem_stays_in_its_comment(format, folder):
+    @language.problem("a\n0\n(assert false)\nEnd\r+1 x1 >= 2 ;\u2028\x00\x7fé", minimise="size")
+    def first(graph: language.Graph):
+        chosen = language.subset(graph.vertices)
+        language.require(chosen["a"])
+        return chosen.size
+
+    path = written(instance(first, ["ab"], k=1), format, folder)
+    assert READERS[format](path, 2) == {frozenset([1])}
+    assert all(map(str.isprintable, path.read_text("ascii").split("\n")))
+    assert "a\\n0\\n(assert false)" in path.read_text()
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        instance("sat", []),
+        instance("sat", [[1, -1]]),
+        instance("clique", []),
+        instance("vertex-cover", [], vertices="ab"),
+        instance("hd", [], vertices="a", radius=1),
+        instance("max-cut", []),
+    ],
+    ids=repr,
+)
+def test_an_lp_file_has_a_row_even_if_the_instance_has_none(case, folder):
+    path = written(case, "lp", folder)
+    solver = highs(path)
+    solver.run()
+    assert solver.getNumRow() and solver.getModelStatus().name == "kOptimal"
+    assert solver.getObjectiveValue() == 0
+    if shutil.which("glpsol"):
+        run = subprocess.run(["glpsol", "--lp", path], capture_output=True, text=True)
+        assert run.returncode == 0 and "INTEGER OPTIMAL" in run.stdout
 
 
 def test_refusals(monkeypatch):
