@@ -21,6 +21,7 @@ OWN_CLAIMS = ("sparsehs_reductions.paper", "sparsehs_reductions.textbook")
 Place = tuple[str, int, int]  # of a function: its name, first line and a hash of its code
 Way = tuple[int, int]  # from the offset of a jump to the next one; or 0, and minus a line's number
 Ran = dict[Place, dict[Way, int]]  # how often each way was taken
+TraceFunction = Callable[[FrameType, str, Any], Any]
 
 
 class Outline(NamedTuple):
@@ -60,30 +61,73 @@ def is_claims(file: str, module: str) -> bool:
 
 
 class Tracer:
+    """A thread has one trace function. If a debugger or a coverage tool has set it, this one takes
+    its place for the length of a call, and passes the events on.
+    """
+
     may_pause = True
 
     def __init__(self) -> None:
         self.ways: dict[Place, Counter[Way]] = {}
         self.left = MOST_EVENTS
+        self.other: Any = None  # the trace function that was set, if any
+        self.running: dict[FrameType, TraceFunction] = {}
 
     def call(self, function: Callable[..., Any], *arguments: Any) -> Any:
-        if sys.gettrace() is not None:  # a debugger or a coverage tool comes first
-            self.left = 0
         if self.left <= 0:
             return function(*arguments)
-        sys.settrace(self)
+        # Python 3.12 announces instructions only if some frame has asked for them beforehand.
+        sys._getframe().f_trace_opcodes = True
+        sys._getframe().f_trace_opcodes = False
         try:
+            self.resume()
             return function(*arguments)
         finally:
-            sys.settrace(None)
+            if sys.gettrace() in (self, None):  # or else `breakpoint()` has started a debugger
+                self.pause()
+            self.running.clear()
+
+    def resume(self) -> None:
+        if sys.gettrace() is not self:
+            self.other = sys.gettrace()
+            sys.settrace(self)
+            if self.other is None:  # a debugger that leaves clears the trace of every frame
+                for frame, function in self.running.items():
+                    frame.f_trace = frame.f_trace or function
+
+    def pause(self) -> None:
+        sys.settrace(self.other)
 
     def __call__(self, frame: FrameType, event: str, argument: object) -> Any:
+        if self.other is None:
+            return self.entered(frame)
+        theirs = self.other(frame, event, argument)
+        self.resume()  # coverage.py's tracer in C puts itself back whenever it is called
+        wants_lines = frame.f_trace_lines
+        ours = self.entered(frame)
+        if ours is None or theirs is None:
+            return ours or theirs
+
+        def both(frame: FrameType, event: str, argument: object) -> Any:
+            nonlocal theirs
+            ours(frame, event, argument)
+            watching = sys.gettrace() is self
+            if event != "opcode" and (wants_lines or event != "line"):
+                theirs = theirs(frame, event, argument) or theirs
+            if watching:
+                self.resume()  # a debugger that is told to continue may switch tracing off
+            return both
+
+        return both
+
+    def entered(self, frame: FrameType) -> TraceFunction | None:
+        """What notes the events of this frame, if it is one of the claim's."""
         code = frame.f_code
         file = file_of(code, frame.f_globals)
         if not is_claims(file, frame.f_globals.get("__name__") or ""):
             return None
         if self.left <= 0:
-            sys.settrace(None)
+            self.pause()
             return None
         place, _, _, jumps, _ = outline(code, file)
         ways = self.ways.get(place)
@@ -93,18 +137,23 @@ class Tracer:
 
         def stepped(frame: FrameType, event: str, argument: object) -> Any:
             nonlocal last
+            if self.other is not None and sys.gettrace() is not self:
+                return None
             self.left -= 1
             if event == "line":
                 ways[0, -frame.f_lineno] += 1
                 if self.left <= 0:
-                    sys.settrace(None)
+                    self.pause()
             elif event == "opcode":
                 if last in jumps:
                     ways[last, frame.f_lasti] += 1
                 last = frame.f_lasti
-            return stepped
+            elif event == "return":
+                self.running.pop(frame, None)
+            return None  # the frame keeps its trace function
 
-        frame.f_trace = stepped
+        frame.f_trace = self.running[frame] = stepped
+        frame.f_trace_lines = True
         frame.f_trace_opcodes = bool(jumps)
         return stepped
 
