@@ -123,10 +123,11 @@ def place_of(function: Callable[..., Any]) -> tuple[str, int]:
 
 def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: Trace) -> Any:
     """The objective's sums and their extent. Whatever goes wrong names the user's line."""
-    token, watcher = running.set(trace), sys.gettrace()
+    token = running.set(trace)
+    watcher: Any = sys.gettrace()
     # The harness notes which lines of a claim run. A definition is none of those, and is slowed.
     if paused := getattr(watcher, "may_pause", False):
-        sys.settrace(None)
+        watcher.pause()
     try:
         sums = objective(function(**data), sense)
         ends = list(zip(*(each.extent() for each in sums), strict=True)) or [(0,), (0,)]
@@ -142,7 +143,7 @@ def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: T
     finally:
         running.reset(token)
         if paused:
-            sys.settrace(watcher)
+            watcher.resume()
     if trace.error is not None:
         raise trace.error
     return sums, tuple(map(min if sense == "max" else max, ends))
