@@ -6,7 +6,7 @@ The checker proves things of a model. That it is the model of the problem meant 
 import json
 from typing import Any
 
-from sparsehs_problems.errors import CertificationError, InputError
+from sparsehs_problems.errors import CertificationError, Exited, InputError
 from sparsehs_problems.formats.json_values import parse_json
 from sparsehs_problems.language.instances import DefinedInstance, from_plain_data
 from sparsehs_problems.language.naming import as_text
@@ -14,6 +14,11 @@ from sparsehs_problems.language.structure_kinds import ClausesKind, StructureKin
 from sparsehs_problems.names import built_in_definition
 from sparsehs_problems.problem import Problem
 from sparsehs_problems.wording import printable, short
+
+SET_ORDER = (
+    "; if the definition is unchanged, it depends on the order of a Python set, which differs from"
+    " run to run with the hash seed: loop over sorted(...)"
+)
 
 
 class NoDefinition(InputError):
@@ -64,10 +69,13 @@ def defined_instance(record: dict[str, Any], problem: Problem | None = None) -> 
         raise CertificationError(f'its model is not that of any built-in problem "{name}"')
     try:
         instance = from_plain_data(problem, parse_json(record["data"]))
+    except Exited:
+        raise
     except InputError as error:
         raise CertificationError(f"its data is no instance of {problem.name}: {error}") from None
     if not same_model(model_record(instance.core), record):
-        raise CertificationError(f"its model is not that of {problem.name} on its data")
+        cause = f"its model is not that of {problem.name} on its data"
+        raise CertificationError(cause + SET_ORDER if is_own(problem) else cause)
     return instance
 
 

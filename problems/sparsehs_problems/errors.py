@@ -23,6 +23,15 @@ class DefinitionError(InputError):
     """A problem's definition misuses an unknown, or fails on the data. That refutes no claim."""
 
 
+class Exited(DefinitionError):
+    """A user's code called `sys.exit`. The code that it chose must not pass for a verdict."""
+
+    @classmethod
+    def at(cls, stop: SystemExit, file: str | None, line: int | None) -> "Exited":
+        given = "" if stop.code is None else repr(stop.code)
+        return cls(f"the code calls sys.exit({given})", file, line)
+
+
 class Unfit(InputError):
     """The data is not what a definition assumes."""
 

@@ -127,10 +127,13 @@ def over_vertices(core: DefinedCore) -> Collection[int] | None:
     None if it depends on their names.
     """
     mark = "\0"
-    data = {
-        name: kind.given(kind.renamed(value, lambda x: (mark, x)))
-        for name, kind, value in core.fields
-    }
+
+    def data() -> dict[str, Any]:
+        return {
+            name: kind.given(kind.renamed(value, lambda x: (mark, x)))
+            for name, kind, value in core.fields
+        }
+
     try:
         unknowns = traced(core.definition.function, data, core.kind.sense).unknowns
     except InputError:

@@ -17,7 +17,7 @@ from collections.abc import Sequence
 from importlib.machinery import EXTENSION_SUFFIXES, ModuleSpec, PathFinder, SourceFileLoader
 from itertools import count, takewhile
 from pathlib import Path
-from types import CodeType, ModuleType
+from types import CodeType, FrameType, ModuleType
 from typing import Any
 
 from .errors import InputError
@@ -226,3 +226,9 @@ def users_line(error: BaseException | None = None) -> tuple[str | None, int | No
         if not hidden and not is_ours(frame.f_globals.get("__name__", "")):
             return file, line
     return None, None
+
+
+def users_frame() -> FrameType | None:
+    """Of the function that has called into this package."""
+    frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
+    return next((f for f in frames if not is_ours(f.f_globals.get("__name__", ""))), None)

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from sparsehs_problems.errors import InputError
+from sparsehs_problems.errors import Exited, InputError
 from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED, REJECTED
@@ -104,14 +104,12 @@ def print_check(check: Check, as_json: bool, **more: Any) -> int:
 
 @contextmanager
 def exit_refused() -> Iterator[None]:
-    """An exit code that a user's code chose would pass for a verdict."""
     try:
         yield
     except SystemExit as stop:
         from sparsehs_problems.user_files import users_line
 
-        given = "" if stop.code is None else repr(stop.code)
-        raise InputError(f"the code calls sys.exit({given})", *users_line(stop)) from None
+        raise Exited.at(stop, *users_line(stop)) from None
 
 
 def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespace], int]) -> int:

@@ -113,3 +113,11 @@ def test_an_exit_is_an_error_at_the_users_line(cli, file, place, line, verdict):
     done = cli(*line.format(file).split())
     assert (done.returncode, done.stdout.splitlines()[-1:]) == (2, verdict)
     assert f"{place}: " in done.stderr
+
+
+def test_an_exit_is_no_verdict_on_a_certificate(cli):
+    Path("returns.py").write_text(EXITS.replace("sys.exit()", "return 0"))
+    assert cli("solve", "returns.py", "g.txt", "--certificate", "c").returncode == 0
+    done = cli("check", "c", "--problem", "exits.py")
+    assert done.returncode == 2
+    assert "exits.py:6: " in done.stderr

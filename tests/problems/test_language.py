@@ -119,6 +119,18 @@ MISUSES = {
     "repeat": (lambda s, f, x: subset([4, 4]), "4 occurs twice"),
     "count": (lambda s, f, x: subset(3), r"write range\(3\)"),
     "label": (lambda s, f, x: lang.partition([1])[1] == 0, "have no names"),
+    "no option": (lambda s, f, x: require(f[1] != "A"), "'A' is not one of the values"),
+    "a number for a name": (lambda s, f, x: require(f[1] == 0), "0 is not one of the values"),
+    "quotient": (lambda s, f, x: require(x <= 2 / 3 * s.size), r"Fraction\(2, 3\)"),
+    "rounded product": (lambda s, f, x: require(x * 0.1 <= 0.1 * 3), "may be rounded"),
+    "large float": (lambda s, f, x: require(x <= (10**17 + 1) / 1), "may be rounded"),
+    "rounded option": (lambda s, f, x: require(function([1], [0.1 * 3])[1] == 0.3), "rounded"),
+    "assumed list": (lambda s, f, x: assume([False], "no"), r"all\(...\)"),
+    "assumed dict": (lambda s, f, x: assume({1: False}, "no"), r"all\(...\)"),
+    "assumed generator": (lambda s, f, x: assume((n for n in [0]), "no"), r"all\(...\)"),
+    "assumed method": (lambda s, f, x: assume("a".isdigit, "no"), "a condition is needed"),
+    "unknown at_most": (lambda s, f, x: lang.partition([1], at_most=x), "at_most must be"),
+    "exit": (lambda s, f, x: sys.exit(0), r"calls sys.exit\(0\)"),
     "raises": (lambda s, f, x: [][0], "raised IndexError on this data"),
 }
 

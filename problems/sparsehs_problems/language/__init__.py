@@ -4,11 +4,11 @@ A definition is a function of the data. It runs once, on unknowns, and what it r
 recorded as a model. Nothing is encoded here: the checker reads the model itself.
 """
 
+from .choices import all_different
 from .definition import Definition, problem
 from .expressions import (
     Condition,
     Expression,
-    all_different,
     all_of,
     any_of,
     assume,

@@ -19,6 +19,7 @@ from .kinds import (
     TupleKind,
     VertexKind,
 )
+from .naming import Members
 from .structure_kinds import ClausesKind, GraphKind, SetsKind, StructureKind, TriplesKind
 from .structures import AnyGraph, Clauses, Sets, Triples
 
@@ -68,7 +69,7 @@ def kind_of(hint: Any) -> Kind:
     elif origin in (list, abc.Sequence) or (origin is tuple and arguments[1:] == (...,)):
         return ListKind(inner(arguments[0]), tuple if origin is tuple else list)
     elif origin in (set, frozenset, abc.Set):
-        return SetKind(inner(arguments[0]), frozenset)
+        return SetKind(inner(arguments[0]), Members)
     elif origin is tuple:
         return TupleKind(tuple(map(inner, arguments)))
     elif origin in (dict, abc.Mapping):

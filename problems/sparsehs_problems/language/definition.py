@@ -11,10 +11,12 @@ from typing import Any, Literal
 from ..errors import DefinitionError, InputError
 from ..instance import Instance
 from ..problem import Problem
-from ..user_files import is_ours, users_line
+from ..user_files import is_ours, users_frame, users_line
 from .annotations import Field, fields_of
+from .discarding import is_discarded
 from .instances import built
 from .structure_kinds import StructureKind
+from .trace import misuse, running
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -40,6 +42,11 @@ class Definition(Problem):
         }
 
     def __call__(self, *data: Any, **named: Any) -> Instance:
+        if running.get() is not None and is_discarded(users_frame()):
+            raise misuse(
+                f"this makes an instance of {self.name}, and requires nothing here; to share"
+                " conditions, put them in a plain function that both definitions call"
+            )
         names = [each.name for each in self.fields]
         if len(data) > len(names) or named.keys() & names[: len(data)]:
             raise InputError(f"{self.name} takes {', '.join(names)}, each once")

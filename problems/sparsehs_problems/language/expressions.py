@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import linecache
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from fractions import Fraction
 from functools import cached_property
 from itertools import combinations
@@ -13,6 +13,9 @@ from typing import Any, NamedTuple, NoReturn
 from ..errors import InputError, Unfit
 from ..exact import Exact, exact, spelled
 from ..user_files import users_line
+from .discarding import must_be_used
+from .floats import formatted, is_float, may_be_rounded
+from .naming import is_flag
 from .trace import Entry, current, misuse
 
 Literal = int | bool  # a node that is 0 or 1, negated by a minus sign; or a known truth value
@@ -42,21 +45,23 @@ class Linear(NamedTuple):
         return self.constant + sum(map(min, ends)), self.constant + sum(map(max, ends))
 
 
-def is_flag(value: object) -> bool:
-    return type(value).__name__ in ("bool", "bool_")
-
-
 def linear(value: Any) -> Linear:
     if isinstance(value, Expression):
         return value.linear
     if type(value) is int or is_flag(value):
         return Linear(int(value), {})
     try:
-        if not isinstance(value, str):
-            return Linear(exact(value), {})
+        number = None if isinstance(value, str) else exact(value)
     except InputError:
-        pass
-    raise misuse(f"a number is needed here, and not {value!r:.60}")
+        number = None
+    if number is None:
+        raise misuse(f"a number is needed here, and not {value!r:.60}")
+    if is_float(value) and may_be_rounded(value):
+        raise misuse(
+            f"the float {value} may be rounded, as what comes of a division or a product is;"
+            " write Fraction(2, 3) for 2 / 3, or multiply both sides of the comparison"
+        )
+    return Linear(number, {})
 
 
 def combined(multiples: Iterable[tuple[Any, Exact]]) -> Linear:
@@ -125,21 +130,27 @@ class Expression:
 
     __radd__, __rmul__ = __add__, __mul__
 
+    @must_be_used
     def __ge__(self, other: Any) -> Condition:
         return at_least(self, other)
 
+    @must_be_used
     def __le__(self, other: Any) -> Condition:
         return at_least(other, self)
 
+    @must_be_used
     def __gt__(self, other: Any) -> Condition:
         return at_least(self, other, strictly=True)
 
+    @must_be_used
     def __lt__(self, other: Any) -> Condition:
         return at_least(other, self, strictly=True)
 
+    @must_be_used
     def __eq__(self, other: Any) -> Condition:  # type: ignore[override]
         return all_of(self >= other, self <= other)
 
+    @must_be_used
     def __ne__(self, other: Any) -> Condition:  # type: ignore[override]
         if isinstance(self, Condition) and isinstance(other, Condition):
             return if_else(self, ~other, other) >= 1
@@ -152,6 +163,15 @@ class Expression:
 
     def __repr__(self) -> str:
         return "?" if self.linear.terms else spelled(self.linear.constant)
+
+    def __format__(self, spec: str) -> str:
+        try:
+            return self.formatted(spec) if spec else repr(self)
+        except ValueError:  # such as "d" for a value that turns out to be a fraction
+            return repr(self)
+
+    def formatted(self, spec: str) -> str:
+        return "?" if repr(self) == "?" else formatted(self.linear.constant, spec)
 
     __hash__: Any = refused(
         "an unknown cannot be a key or be looked up in a set;"
@@ -198,17 +218,21 @@ class Condition(Expression):
     def linear(self) -> Linear:
         return as_number(self.literal)
 
+    @must_be_used
     def __and__(self, other: Any) -> Condition:
         return all_of([self, other])
 
+    @must_be_used
     def __or__(self, other: Any) -> Condition:
         return any_of([self, other])
 
+    @must_be_used
     def __xor__(self, other: Any) -> Condition:
         return self != condition(other)
 
     __rand__, __ror__, __rxor__ = __and__, __or__, __xor__
 
+    @must_be_used
     def __invert__(self) -> Condition:
         if len(self.parts) == 1 and self.parts[0][0] == "least":
             constant, *terms = self.parts[0][1]
@@ -319,11 +343,13 @@ def gathered(values: tuple[Any, ...]) -> list[Any]:
     return list(values[0] if len(values) == 1 and isinstance(values[0], Iterable) else values)
 
 
+@must_be_used
 def all_of(*conditions: Any) -> Condition:
     """True if all of the conditions are. They come as one iterable, or as several arguments."""
     return Condition(part for each in gathered(conditions) for part in condition(each).parts)
 
 
+@must_be_used
 def any_of(*conditions: Any) -> Condition:
     """True if one of the conditions is. They come as one iterable, or as several arguments."""
     each = map(condition, gathered(conditions))
@@ -337,6 +363,7 @@ def one_of(conditions: list[Condition]) -> Condition:
     return either
 
 
+@must_be_used
 def implies(premise: Any, conclusion: Any) -> Condition:
     """True unless the premise is true and the conclusion is false."""
     unless, then = ~condition(premise), condition(conclusion)
@@ -412,71 +439,6 @@ def smallest(*values: Any, default: Any = None) -> Expression:
     return Extreme("min", values, default)
 
 
-class Choice(Expression):
-    """One of some options. It can be compared with them, and is a number if they all are."""
-
-    def __init__(self, options: Mapping[Hashable, int], count: int, *, labels: bool = True) -> None:
-        """The first `count` of the options, which map to their places, can be chosen."""
-        self.options, self.count, self.labels = options, count, labels
-        trace = current()
-        self.known = None if trace.values is None else next(trace.values)
-        self.node = trace.add(("choice", count), 0, count - 1)
-
-    def has_place(self, place: int) -> Condition:
-        if self.known is not None or place >= self.count:
-            return holding(self.known == place)
-        return has_value(self.node, place)
-
-    @cached_property
-    def linear(self) -> Linear:
-        if not self.labels:
-            raise misuse(NO_LABELS)
-        return combined((self.has_place(j), linear(x).constant) for x, j in self.options.items())
-
-    def __eq__(self, other: Any) -> Condition:  # type: ignore[override]
-        if isinstance(other, Choice) and (self.options is other.options or self.labels):
-            if not other.labels and self.options is not other.options:
-                raise misuse(NO_LABELS)
-            common = [(j, other.options[x]) for x, j in self.options.items() if x in other.options]
-            return any_of(self.has_place(j) & other.has_place(i) for j, i in common)
-        if isinstance(other, Expression) or not self.labels:
-            return super().__eq__(other)
-        return self.has_place(self.options.get(other, self.count))
-
-    def __ne__(self, other: Any) -> Condition:  # type: ignore[override]
-        if are_alike([self, other]):
-            return Condition([("different", (self.node, other.node))])
-        return ~condition(self == other)
-
-    def __repr__(self) -> str:
-        return "?" if self.known is None else str(list(self.options)[self.known])
-
-    __hash__: Any = Expression.__hash__
-    __bool__: Any = refused(BRANCH)
-
-
-NO_LABELS = (
-    "the classes of a partition have no names: compare the classes of two items,"
-    " loop over .classes, or use function(...)"
-)
-
-
-def are_alike(values: list[Any]) -> bool:
-    """Whether they are different unknown choices, in which equal options have equal places."""
-    return len({id(value) for value in values}) == len(values) and all(
-        isinstance(value, Choice) and value.known is None and value.options is values[0].options
-        for value in values
-    )
-
-
-def all_different(*values: Any) -> Condition:
-    """True if no two of the values are equal."""
-    listed = gathered(values)
-    if are_alike(listed):
-        return Condition([("different", tuple(value.node for value in listed))])
-    return all_of(a != b for a, b in combinations(listed, 2))
-
-
 def require(test: Any, words: str = "") -> None:
     """Every solution meets the condition.
 
@@ -512,5 +474,19 @@ def assume(test: Any, words: str) -> None:
     words : str
         The error's message if it is not.
     """
-    if not (condition(test) if isinstance(test, Iterator) else test):
+    if isinstance(test, Iterator) or holds_truth_values(test):
+        raise misuse("several conditions are given where one is needed; put them in all(...)")
+    if test is not None and not any(hasattr(test, sign) for sign in ("__bool__", "__len__")):
+        raise misuse(f"a condition is needed here, and not {test!r:.60}")
+    if not test:
         raise Unfit(words, *users_line())
+
+
+def holds_truth_values(value: Any) -> bool:
+    """Python takes such a collection for true, whatever they are."""
+    if isinstance(value, Mapping):
+        value = list(value.values())
+    return isinstance(value, list | tuple | Set) and any(
+        is_flag(entry) or isinstance(entry, Condition) or holds_truth_values(entry)
+        for entry in value
+    )

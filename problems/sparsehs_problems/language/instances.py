@@ -49,7 +49,7 @@ class DefinedCore(Core):
 
     @cached_property
     def model(self) -> Model:
-        return traced(self.definition.function, self.arguments(), self.kind.sense)
+        return traced(self.definition.function, self.arguments, self.kind.sense)
 
     @property
     def variables(self) -> int:

@@ -13,6 +13,7 @@ from typing import Annotated, Any
 from ..errors import InputError, NotASolution
 from ..exact import Exact, exact, json_number, spelled
 from ..wording import listed, short
+from .floats import comparable
 from .naming import Items, from_plain, ordered, rank, spelled_name, to_plain
 
 Rename = Callable[[Any], Any]
@@ -72,6 +73,9 @@ class NumberKind(Kind):
         if self.among is not None and number not in self.among:
             raise InputError(f"{spelled(number)} is not in {self.among}")
         return number
+
+    def given(self, value: Any) -> Any:
+        return comparable(value)
 
     def plain(self, value: Any) -> Any:
         return json_number(value)

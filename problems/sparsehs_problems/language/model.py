@@ -9,15 +9,15 @@ from math import lcm
 from random import Random
 from typing import Any
 
-from ..errors import DefinitionError, InputError, Unfit
+from ..errors import DefinitionError, Exited, InputError, Unfit
 from ..exact import Exact
-from ..user_files import file_of, users_line
+from ..user_files import file_of, is_ours, users_line
 from ..wording import short
 from .expressions import Condition, Extreme, Linear, linear
-from .trace import STALE, Entry, Trace, running
+from .trace import STALE, UNKNOWNS, Entry, Trace, running
 from .unknowns import Unknown
 
-UNKNOWNS = ("integer", "choice")
+Data = Callable[[], dict[str, Any]]  # gives a definition's arguments, afresh for each run
 
 
 def width(node: Entry) -> int:
@@ -137,6 +137,8 @@ def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: T
         if users_line(error)[0] is None:  # the function had returned
             raise DefinitionError(error.cause, *place_of(function)) from None
         raise
+    except SystemExit as stop:
+        raise Exited.at(stop, *users_line(stop)) from None
     except Exception as error:
         cause = f"the definition raised {type(error).__name__} on this data: {error}"
         raise trace.error or DefinitionError(cause, *users_line(error)) from None
@@ -174,9 +176,35 @@ def broken_conditions(
     return trace.broken
 
 
-def traced(function: Callable[..., Any], data: dict[str, Any], sense: str) -> Model:
+def require_classes_alike(
+    function: Callable[..., Any], data: Data, sense: str, trace: Trace, sums: list[Linear]
+) -> None:
+    """A model numbers the classes of a partition as they come into use. That loses solutions
+    unless their order means nothing to the definition. A swap and a rotation give all orders.
+    """
+
+    def outcome(made: Trace, values: list[Linear]) -> tuple[set[Any], set[Any]]:
+        return set(made.conditions), {(x.constant, frozenset(x.terms.items())) for x in values}
+
+    for arranged in (lambda x: x[:2][::-1] + x[2:], lambda x: x[1:] + x[:1]):
+        again = trace.again(arranged)
+        if outcome(again, run(function, data(), sense, again)[0]) != outcome(trace, sums):
+            raise DefinitionError(
+                "the classes of a partition have no order, so each must be treated as the others"
+                " are; where they differ, use function(...)",
+                *trace.classes_used or (),
+            )
+
+
+def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
     trace = Trace()
-    sums, extent = run(function, data, sense, trace)
+    sums, extent = run(function, data(), sense, trace)
+    required = set(trace.conditions) if trace.owed else ()
+    for entry, built_at in trace.owed.items():
+        if entry not in required:
+            raise DefinitionError(f"{entry[0]}(...) is never passed to require(...)", *built_at)
+    if trace.classes_used and not is_ours(function.__module__ or ""):
+        require_classes_alike(function, data, sense, trace, sums)
     place = place_of(function)
     names = [unknown.name for unknown in trace.unknowns]
     if len(names) > 1 and any(names) and len(set(names) - {""}) < len(names):

@@ -1,6 +1,6 @@
 """Users' names for things: their order, their form in JSON, and finding what a file means."""
 
-from collections.abc import Hashable, Iterable, Set
+from collections.abc import Callable, Hashable, Iterable, Iterator, Set
 from functools import cached_property
 from typing import Any
 
@@ -10,6 +10,67 @@ from ..wording import listed, short
 
 class Unordered(tuple[Any, ...]):
     """A tuple whose order means nothing, such as an edge. It is found in any order."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, tuple) or len(self) != len(other):
+            return False
+        return super().__eq__(other) or all(self.count(x) == other.count(x) for x in self)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = tuple.__hash__  # so a dict finds it in the order in which it was put in
+
+
+def keeping_order(method: Callable[..., Any]) -> Any:
+    def combined(*sets: Any) -> Any:
+        made = method(*sets)
+        return made if made is NotImplemented else Members(made)
+
+    return combined
+
+
+class Members(frozenset[Any]):
+    """A set in an instance's data. A loop goes through it in the same order in every run."""
+
+    @cached_property
+    def order(self) -> tuple[Any, ...]:
+        members = tuple(super().__iter__())
+        return members if all(map(has_fixed_hash, members)) else tuple(sorted(members, key=rank))
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.order)
+
+    def __contains__(self, name: object) -> bool:
+        if isinstance(name, Unordered) and super().__contains__(name[::-1]):
+            return True
+        return super().__contains__(name)
+
+    def __repr__(self) -> str:
+        return f"frozenset({{{', '.join(map(repr, self))}}})" if self else "frozenset()"
+
+    __and__, __rand__ = keeping_order(frozenset.__and__), keeping_order(frozenset.__rand__)
+    __or__, __ror__ = keeping_order(frozenset.__or__), keeping_order(frozenset.__ror__)
+    __sub__, __rsub__ = keeping_order(frozenset.__sub__), keeping_order(frozenset.__rsub__)
+    __xor__, __rxor__ = keeping_order(frozenset.__xor__), keeping_order(frozenset.__rxor__)
+    intersection, union = keeping_order(frozenset.intersection), keeping_order(frozenset.union)
+    difference, copy = keeping_order(frozenset.difference), keeping_order(frozenset.copy)
+    symmetric_difference = keeping_order(frozenset.symmetric_difference)
+
+
+def has_fixed_hash(name: Any) -> bool:
+    return all(map(has_fixed_hash, name)) if isinstance(name, tuple) else isinstance(name, int)
+
+
+def is_flag(value: object) -> bool:
+    """Python's truth values, and NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
+def truth_values_in(name: Any) -> int:
+    return sum(map(truth_values_in, name)) if isinstance(name, tuple | frozenset) else is_flag(name)
 
 
 def ordered(items: Iterable[Any]) -> list[Any]:
@@ -77,6 +138,13 @@ class Items:
             return self.unordered.get((frozenset(name), len(name)))
         return place
 
+    def meant(self, name: Any) -> int | None:
+        """True equals 1, but nobody who writes it means the name 1."""
+        place = self.place(name)
+        if place is None or truth_values_in(name) != truth_values_in(self.names[place]):
+            return None
+        return place
+
     @cached_property
     def by_text(self) -> dict[Hashable, set[int]]:
         found: dict[Hashable, set[int]] = {}
@@ -92,10 +160,10 @@ class Items:
     def find(self, written: Any) -> int:
         """The place of what a solution names, as a Python value, in JSON or in a text file."""
         name = frozenset(written) if isinstance(written, set) else from_plain(written)
-        place = self.place(name)
-        # True equals 1, but nobody who writes it means the name 1.
-        if place is not None and isinstance(name, bool) == isinstance(self.names[place], bool):
+        if (place := self.meant(name)) is not None:
             return place
+        if name is None or name != name:  # it is missing, and is not the text "None" or "nan"
+            raise NotASolution(f"{spelled_name(name)} is not part of the instance")
         alike = self.by_text.get(as_text(name), set())
         if not alike and isinstance(name, tuple):
             alike = self.by_text.get((frozenset(map(as_text, name)), len(name)), set())

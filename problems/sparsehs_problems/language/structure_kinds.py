@@ -13,6 +13,7 @@ from ..numbering import Names, in_order, whole
 from ..problem import Data, Problem
 from ..shapes import Reading, plain_clauses, recognised
 from ..wording import counted, listed, short
+from .floats import comparable
 from .kinds import Kind, Rename, Scope, entries
 from .naming import from_plain, rank, spelled_name, to_plain
 from .structures import AnyGraph, Clauses, Coefficients, Sets, Triples
@@ -194,7 +195,9 @@ class GraphKind(StructureKind):
         return replace(value, vertices=tuple(map(rename, value.vertices)), pairs=pairs)
 
     def essence(self, value: AnyGraph) -> Hashable:
-        return value.directed, frozenset(value.vertices), frozenset(value.weight.items())
+        links = value.pairs if value.directed else map(frozenset, value.pairs)
+        weighted = zip(links, value.weights or [1] * len(value.pairs), strict=True)
+        return value.directed, frozenset(value.vertices), frozenset(weighted)
 
 
 class SetsKind(StructureKind):
@@ -300,6 +303,11 @@ class ClausesKind(StructureKind):
         names.declare_variables(clauses)
         amounts = tuple(weight for _, weight in pairs) if self.made.weighted else ()
         return self.made(tuple(names.numbers), clauses, amounts)
+
+    def given(self, value: Clauses) -> Clauses:
+        """Without weights, each clause weighs 1."""
+        weights = tuple(map(comparable, value.weights)) or (1,) * len(value)
+        return replace(value, weights=weights)
 
     def weighted(self, entry: Any) -> tuple[list[Any], Exact]:
         """A clause, or a clause and its weight in either order."""

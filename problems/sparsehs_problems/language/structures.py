@@ -1,18 +1,50 @@
 """Graphs, set systems and formulas as a definition gets them. The classes are its annotations."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
 from ..exact import Exact
-from .naming import Unordered, spelled_name
+from .floats import comparable
+from .naming import Members, Unordered, spelled_name
 from .trace import misuse
+
+
+class Weights(Mapping[tuple[Any, ...], Exact]):
+    """It lists each edge once. Without directions, the ends of a key may come in either order."""
+
+    def __init__(self, edges: "Edges", weights: Iterable[Exact]) -> None:
+        self._edges, self._weights = edges, list(map(comparable, weights))
+
+    def __getitem__(self, edge: tuple[Any, ...]) -> Exact:
+        weight: Exact = self._weights[self._edges.places[edge]]
+        return weight
+
+    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+        return iter(self._edges)
+
+    def __len__(self) -> int:
+        return len(self._edges)
+
+
+class Edges(tuple[tuple[Any, ...], ...]):
+    """Pairs. `in` finds one that is `Unordered` in either direction."""
+
+    @cached_property
+    def places(self) -> dict[tuple[Any, ...], int]:
+        places = {tuple(edge): place for place, edge in enumerate(self)}
+        return places | {e[::-1]: j for j, e in enumerate(self) if isinstance(e, Unordered)}
+
+    def __contains__(self, edge: object) -> bool:
+        if isinstance(edge, set | frozenset):
+            raise misuse("an edge is a pair and not a set; write graph.has_edge(u, v)")
+        return (tuple(edge) if isinstance(edge, list) else edge) in self.places
 
 
 @dataclass(frozen=True)
 class AnyGraph:
-    """No edge repeats, but there may be loops. Without weights, each edge weighs 1."""
+    """No edge repeats, but there may be loops."""
 
     vertices: tuple[Any, ...]
     pairs: tuple[tuple[Any, Any], ...]
@@ -23,18 +55,18 @@ class AnyGraph:
     signed: ClassVar[bool] = False  # whether a weight may be negative
 
     @cached_property
-    def edges(self) -> tuple[tuple[Any, ...], ...]:
-        return self.pairs if self.directed else tuple(map(Unordered, self.pairs))
+    def edges(self) -> Edges:
+        return Edges(self.pairs if self.directed else map(Unordered, self.pairs))
 
     @cached_property
     def weight(self) -> Mapping[tuple[Any, ...], Exact]:
         """`weight[u, v]`. Without directions, the ends may come in either order."""
-        weights = self.weights or (1,) * len(self.pairs)
-        forth: dict[tuple[Any, ...], Exact] = dict(zip(self.pairs, weights, strict=True))
-        return forth if self.directed else forth | {(v, u): w for (u, v), w in forth.items()}
+        if not self.weighted:
+            raise misuse("this graph has no weights; annotate it as WeightedGraph or the like")
+        return Weights(self.edges, self.weights or (1,) * len(self.pairs))
 
     def has_edge(self, u: Any, v: Any) -> bool:
-        return (u, v) in self.weight
+        return (u, v) in self.edges.places
 
     @cached_property
     def _meeting(self) -> dict[Hashable, list[tuple[Any, ...]]]:
@@ -111,7 +143,7 @@ class Sets(Mapping[Any, frozenset[Any]]):
 
     @cached_property
     def _sets(self) -> dict[Any, frozenset[Any]]:
-        return dict(zip(self.names, map(frozenset, self.members), strict=True))
+        return dict(zip(self.names, map(Members, self.members), strict=True))
 
     @cached_property
     def _holders(self) -> dict[Any, list[Any]]:
@@ -140,6 +172,14 @@ class Triples(Sets):
 
     If a name occurs on two sides, each element is a pair of its side, 0, 1 or 2, and its name.
     """
+
+    @cached_property
+    def _sets(self) -> dict[Any, frozenset[Any]]:
+        """`x, y, z = triples[name]` gives the sides in turn."""
+        triples = list(map(Members, self.members))
+        for triple, sides in zip(triples, self.members, strict=True):
+            triple.order = sides
+        return dict(zip(self.names, triples, strict=True))
 
 
 @dataclass(frozen=True)

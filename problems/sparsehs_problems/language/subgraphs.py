@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..user_files import users_line
 from ..wording import listed
+from .discarding import must_be_used
 from .expressions import Condition, all_of, condition, holding
 from .naming import Items, spelled_name
 from .structures import AnyGraph, require_graph
@@ -19,7 +21,7 @@ def presence(names: Iterable[Any], chosen: Any) -> list[Condition]:
         return [condition(chosen[name]) for name in items.names]
     found = [holding(False)] * len(items.names)
     for name in chosen:
-        if (place := items.place(name)) is None:
+        if (place := items.meant(name)) is None:
             raise misuse(f"{spelled_name(name)} is not in the graph")
         found[place] |= chosen[name] if isinstance(chosen, Mapping) else True
     return found
@@ -39,7 +41,9 @@ def recorded(
     number = {v: place for place, v in enumerate(graph.vertices, 1)}
     links = zip(graph.edges, edges, strict=True)
     arcs = tuple((number[u], number[v], written(x)) for (u, v), x in links if x.literal)
-    return Condition([(kind, int(graph.directed), tuple(map(written, vertices)), arcs)])
+    entry = kind, int(graph.directed), tuple(map(written, vertices)), arcs
+    current().owed[entry] = users_line()
+    return Condition([entry])
 
 
 def within(graph: AnyGraph, vertices: list[Condition], edges: list[Condition]) -> list[Condition]:
@@ -61,6 +65,7 @@ def failing(detail: str) -> Condition:
     return outcome
 
 
+@must_be_used
 def connected(
     graph: AnyGraph, *, vertices: Any = None, edges: Any = None, between: Any = None
 ) -> Condition:
@@ -93,6 +98,7 @@ def connected(
     return failing("")
 
 
+@must_be_used
 def acyclic(graph: AnyGraph, *, vertices: Any = None, edges: Any = None) -> Condition:
     """The subgraph of these vertices and edges has no cycle.
 

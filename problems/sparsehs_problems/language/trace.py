@@ -1,6 +1,6 @@
 """Records what a definition does while it runs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from itertools import count
@@ -10,6 +10,10 @@ from ..errors import DefinitionError
 from ..user_files import users_line
 
 Entry = tuple[Any, ...]  # a node or a condition, as the checker's docstrings list them
+
+Place = tuple[str | None, int | None]  # a file and a line of the user's
+
+UNKNOWNS = ("integer", "choice")
 
 serial = count(1)
 
@@ -28,6 +32,21 @@ class Trace:
     unknowns: list[Any] = field(default_factory=list)
     broken: list[str] = field(default_factory=list)  # what the tested solution violates
     error: DefinitionError | None = None  # the first misuse, even if the definition caught it
+    # Conditions that can only be required, with the lines that built them.
+    owed: dict[Entry, Place] = field(default_factory=dict)
+    classes_used: Place | None = None  # where the classes of a partition were first listed
+    arranged: Callable[[list[Any]], list[Any]] = list  # the order in which they are listed
+    declared: Iterator[int] | None = None  # the unknown nodes, if an earlier run has made them
+
+    def again(self, arranged: Callable[[list[Any]], list[Any]]) -> "Trace":
+        """For a second run on the same data, in which equal expressions get the same nodes."""
+        declared = [node for node, entry in self.nodes.items() if entry[0] in UNKNOWNS]
+        tables = dict(self.nodes), dict(self.ranges), dict(self.shared)
+        return Trace(None, self.first, *tables, arranged=arranged, declared=iter(declared))
+
+    def declare(self, entry: Entry, low: int, high: int) -> int:
+        """The node of an unknown number."""
+        return self.add(entry, low, high) if self.declared is None else next(self.declared)
 
     def add(self, entry: Entry, low: int, high: int) -> int:
         node = self.first + len(self.nodes)

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from copy import copy
+from functools import cached_property
 from itertools import combinations
 from random import Random
 from typing import Any
 
 from ..errors import InputError, NotASolution
+from ..user_files import users_line
 from ..wording import short
+from .choices import Choice, Options
 from .expressions import (
-    Choice,
     Condition,
     Expression,
     Linear,
@@ -28,13 +30,20 @@ from .trace import current, misuse
 
 def whole_number(low: int, high: int) -> Expression:
     trace = current()
-    node = trace.add(("integer", low, high), low, high)
+    node = trace.declare(("integer", low, high), low, high)
     return Expression(Linear(0, {node: 1}) if trace.values is None else linear(next(trace.values)))
+
+
+def known_integer(value: Any, what: str) -> int:
+    constant, terms = linear(value)
+    if terms or constant.denominator != 1:
+        raise misuse(f"{what} must be an integer that the data gives")
+    return int(constant)
 
 
 def truth_value() -> Condition:
     trace = current()
-    node = trace.add(("integer", 0, 1), 0, 1)
+    node = trace.declare(("integer", 0, 1), 0, 1)
     return holding(node if trace.values is None else bool(next(trace.values)))
 
 
@@ -216,11 +225,9 @@ class Function(Unknown):
         super().__init__(items, name)
         if isinstance(options, str) or not isinstance(options, Iterable):
             raise misuse(f"the values must be a collection such as range(3), not {options!r:.60}")
-        self.options = Items(options)
+        self.options = Options(options)
         count = len(self.options.names)
-        self.entries: Sequence[Choice] = [
-            Choice(self.options.places, count) for _ in range(self.width)
-        ]
+        self.entries: Sequence[Choice] = [Choice(self.options, count) for _ in range(self.width)]
 
     def __getitem__(self, item: Any) -> Choice:
         return self.entries[self.place(item)]
@@ -246,10 +253,8 @@ class Integers(Unknown):
 
     def __init__(self, items: Iterable[Any], low: Any, high: Any, name: str) -> None:
         super().__init__(items, name)
-        ends = [linear(low), linear(high)]
-        if any(end.terms or end.constant.denominator != 1 for end in ends):
-            raise misuse("the lowest and the highest value must be integers that the data gives")
-        self.low, self.high = (int(end.constant) for end in ends)
+        self.low = known_integer(low, "the lowest value")
+        self.high = known_integer(high, "the highest value")
         self.entries: Sequence[Expression] = [
             whole_number(self.low, max(self.low, self.high)) for _ in range(self.width)
         ]
@@ -312,8 +317,11 @@ class Partition(Unknown):
 
     def __init__(self, items: Iterable[Any], at_most: int | None, name: str) -> None:
         super().__init__(items, name)
-        self.most = self.width if at_most is None else max(0, min(at_most, self.width))
-        places: dict[Hashable, int] = {j: j for j in range(self.most)}
+        self.offered = self.width if at_most is None else known_integer(at_most, "at_most")
+        if self.offered < 0 and not self.width:
+            current().impose(("least", (-1,)))
+        self.most = max(0, min(self.offered, self.width))  # that can be in use
+        places = Options(range(self.most))
         self.entries: Sequence[Choice] = [
             Choice(places, min(i + 1, self.most), labels=False) for i in range(self.width)
         ]
@@ -322,9 +330,12 @@ class Partition(Unknown):
     def __getitem__(self, item: Any) -> Choice:
         return self.entries[self.place(item)]
 
-    @property
-    def classes(self) -> Iterator[Class]:
-        return (Class(self, place) for place in range(self.most))
+    @cached_property
+    def classes(self) -> tuple[Class, ...]:
+        """`at_most` of them, or else one for each item."""
+        trace = current()
+        trace.classes_used = trace.classes_used or users_line()
+        return tuple(trace.arranged([Class(self, place) for place in range(self.offered)]))
 
     @property
     def size(self) -> Expression:
