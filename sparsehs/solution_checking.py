@@ -16,8 +16,10 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions import violations
+from sparsehs_problems.solutions.answer import no_answer
 from sparsehs_problems.solutions.loops import with_loops_required
 from sparsehs_problems.solutions.reading import read_solution
+from sparsehs_problems.solutions.statements import compared
 from sparsehs_problems.solutions.submissions import (
     Lookup,
     Submission,
@@ -69,7 +71,7 @@ def check_solution(
     Raises
     ------
     InputError
-        If the file cannot be read, or has a format that is not read.
+        If the file cannot be read, holds no answer, or has a format that is not read.
 
     Examples
     --------
@@ -101,14 +103,20 @@ def check_solution(
             submission = from_value(lookup, solution)
         value = checked_value(checker, instance, submission.witness)
         require_claims(instance, submission, value)
+        doubts = compared(instance, submission, value)
+        submission = replace(submission, notes=(*submission.notes, *doubts))
     except Wrong as wrong:
         check = Check(False, reason=wrong.violation.text, violation=wrong.violation)
     else:
+        # An empty file stands for the empty set only where that is what `solve` would find.
+        optimal = optimal or (submission.is_blank and instance.k is None)
         if optimal and instance.core.kind.sense != "exists":
             check = optimality(instance.with_k(None), submission.witness, value, time_limit)
         else:
             check = validity(instance, submission, value, checker.subject)
         check = about(instance, submission, check)
+    if submission.is_blank and not (check.verified or check.undecided):
+        raise no_answer("<stdin>" if solution == "-" else os.fspath(solution))
     check = replace(
         check,
         reason=check.reason and check.reason + submission.hint,

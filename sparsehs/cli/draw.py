@@ -173,6 +173,7 @@ def single(arguments: argparse.Namespace) -> tuple[Picture, int]:
 def image(arguments: argparse.Namespace, path: str) -> tuple[Instance, Instance | Result | Check]:
     """With --solve the witness is the reduction's own, where the source has one to map."""
     from sparsehs.solution_checking import check_solution
+    from sparsehs_problems.solutions.witness import completed
     from sparsehs_reductions.case import Case
     from sparsehs_reductions.harness.witness_maps import attempted
 
@@ -189,4 +190,4 @@ def image(arguments: argparse.Namespace, path: str) -> tuple[Instance, Instance 
     if mapped is None:
         return built, solved(arguments, built)
     print_notes(["the solution is what the forward map makes of one of the source"])
-    return built, check_solution(built, mapped)
+    return built, check_solution(built, completed(built, mapped))

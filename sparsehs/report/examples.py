@@ -13,6 +13,7 @@ from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.solutions.witness import completed
 from sparsehs_problems.spelling import summary
 from sparsehs_reductions.harness.findings import Example
 from sparsehs_reductions.harness.reporting import example_lines
@@ -50,7 +51,7 @@ def checked_exhibit(instance: Instance, witness: Any) -> Exhibit | None:
     # A map may return anything, and text would be taken for the name of a file.
     if not isinstance(witness, str | os.PathLike | None):
         with suppress(InputError):
-            return exhibit_of(check_solution(instance, witness))
+            return exhibit_of(check_solution(instance, completed(instance, witness)))
     return None
 
 

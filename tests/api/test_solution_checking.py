@@ -9,11 +9,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sparsehs
+import sparsehs.language
 from sparsehs import InputError, Not, RadiusCover, check, check_solution, instance
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import Cover, choices, named_solution, plain_solution
+from sparsehs_problems.solutions.witness import (
+    Cover,
+    choices,
+    completed,
+    named_solution,
+    plain_solution,
+)
 from tests import oracle
 from tests.cases import cases
 from tests.checker.tables import table
@@ -110,7 +117,7 @@ def test_covers_with_a_hub_removed(problem, data):
         ),
         "true is not 1": (
             instance("clique", [(1, 2)]),
-            [True],
+            {True},
             "is not a vertex of the instance",
             "",
         ),
@@ -253,9 +260,8 @@ def test_flags_in_any_form_are_not_the_names_0_and_1(flags):
         sparsehs.check_solution(FROM_ZERO, flags)
 
 
-def test_a_short_vector_or_a_mask_is_not_verified_in_silence():
+def test_a_short_vector_is_not_verified_in_silence():
     assert "not as flags" in sparsehs.check_solution(FROM_ZERO, [0, 0, 1]).statement
-    assert not sparsehs.check_solution(FROM_ZERO, np.arange(5) == 2)
     assert sparsehs.check_solution(FROM_ZERO, iter([0, 1])).caveats == ()
 
 
@@ -267,3 +273,98 @@ def test_a_value_beside_a_name_is_no_name(tmp_path):
     assert sparsehs.check_solution(FROM_ZERO, file, format="list")
     file.write_text("0 1\n")
     assert "not as its value" in sparsehs.check_solution(FROM_ZERO, file).statement
+
+
+PATH = instance("colouring", [(1, 2), (2, 3)])
+GAPS = [None, float("nan"), np.float32("nan"), pd.NA, pd.NaT, np.datetime64("NaT", "s")]
+
+
+@pytest.mark.parametrize("gap", [*GAPS, "", " ", "NaN", "null", "None", "NA", "<NA>", (1, None)])
+def test_a_gap_is_no_class(gap):
+    assert "2 has no class" in check_solution(PATH, {1: 0, 2: gap, 3: 0}).reason
+
+
+@pytest.mark.parametrize("gap", GAPS)
+@pytest.mark.parametrize("problem", ["vertex-cover", "sat", "max-sat", "max-cut"])
+def test_a_gap_is_not_false(problem, gap):
+    with pytest.raises(InputError, match="true or false; 2 has"):
+        check_solution(instance(problem, [(1, 2)]), {1: True, 2: gap})
+
+
+@pytest.mark.parametrize(
+    "first, second",
+    [
+        (1, "1"),
+        (1.0, "01"),
+        (0.1, "1/10"),
+        (1, "\uff11"),
+        ("\u00e9", "e\u0301"),
+        ("red", "re\u200dd\ufe0f"),
+        ("dark red", " dark\u00a0 red"),
+        (np.True_, "true"),
+        ((1, "a"), ["1", "a "]),
+    ],
+)
+def test_labels_that_only_look_different_are_one_class(first, second):
+    assert "one colour" in check_solution(PATH, {1: first, 2: second, 3: "other"}).reason
+    assert check_solution(PATH, {1: first, 2: "other", 3: second}).upper == 2
+
+
+def test_labels_that_differ_in_case_are_a_caveat():
+    assert "only in case" in check_solution(PATH, {1: "red", 2: "Red", 3: "red"}).statement
+
+
+SACK = instance("knapsack", [(5, 1), (1, 9)], capacity=6)
+
+
+@pytest.mark.parametrize("row", [list, tuple, iter, np.array, pd.Series])
+def test_truth_values_are_a_mask(row):
+    verdict = check_solution(SACK, row([True, False]), optimal=True)
+    assert not verdict and "has the value 1, but it is not optimal" in verdict.reason
+    cover = instance("vertex-cover", [(1, 2), (2, 3)])
+    assert check_solution(cover, row([False, True, False]), strict=True).upper == 1
+    assert not check_solution(FROM_ZERO, row([False, False, True, False, False]))
+    assert check_solution(instance("sat", [[-1], [2]]), row([False, True]))
+
+
+@pytest.mark.parametrize(
+    "case, mask",
+    [
+        (SACK, np.array([True])),
+        (SACK, pd.Series([True])),
+        (SACK, pd.Series([1])),
+        (SACK, [True, None]),
+        (SACK, pd.Series([True, pd.NA], dtype="boolean")),
+        (instance("vertex-cover", ["ab"]), [True, False]),
+        (instance("vertex-cover", [], vertices=[1, 0]), [True, False]),
+    ],
+)
+def test_a_mask_that_does_not_fit_is_refused(case, mask):
+    with pytest.raises(InputError):
+        check_solution(case, mask)
+
+
+def test_a_column_of_truth_values_goes_by_its_labels():
+    column = pd.Series({"d": False, "c": False, "b": False, "a": True})
+    assert check_solution(instance("vertex-cover", STAR), column, optimal=True)
+
+
+def test_zeros_and_ones_that_may_be_a_mask_are_a_caveat():
+    assert "not as flags" in check_solution(SACK, [1, 0]).statement
+    assert check_solution(SACK, {1, 0}, strict=True)
+
+
+@sparsehs.language.problem("up-to", maximise="value")
+def up_to(high: int):
+    return sparsehs.language.integer(0, high)
+
+
+def test_true_is_an_integer_only_between_0_and_1():
+    assert check_solution(up_to(1), np.True_).lower == 1
+    assert check_solution(up_to(5), True).reason == "True is no integer from 0 to 5"
+
+
+def test_what_a_map_leaves_out_is_false_but_not_what_an_answer_does():
+    formula = instance("nae-sat", [[1, 2]])
+    assert check_solution(formula, {1: True}).reason == "2 has no value"
+    assert check_solution(formula, completed(formula, {1: True}))

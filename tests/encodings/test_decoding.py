@@ -233,7 +233,6 @@ WEIGHTED = instance("max-sat", [([1], 1), ([-1], 3), ([-2], 4)])
         (PACKING, "o 5\ns UNKNOWN\nv x1 x2\n", False),
         (PACKING, "o 0\ns UNKNOWN\n", False),
         (PACKING, "sat\n((|x1| true) (|x2| false))\n", True),
-        (PACKING, "# Objective value = 3\n", False),
         (PACKING, "# Objective value = 3\nx1", False),
         (PACKING, "# Objective value = 2\nx1", True),
         (PACKING, "x1\nx9\n", False),

@@ -60,7 +60,7 @@ class Unreadable(str):
         "a count that is listed again": (VC, "2\n4\n2\n", 2),
         "commas and comments": (VC, "# mine\n% too\n1, 3;\n", 2),
         "a repeat in a list": (VC, "1 3 1\n", 2),
-        "an empty list": (VC, "", "the edge 1 - 2 is not covered"),
+        "an empty list": (VC, "[]", "the edge 1 - 2 is not covered"),
         "an objective line": (VC, "o 4\no 2\ns OPTIMUM FOUND\nv 1 3\n", 2),
         "a false objective": (VC, "o 3\n1 3\n", "value 2, not the claimed 3"),
         "names that look like markers": (LETTERS, "c\nv o\n", 3),
@@ -74,7 +74,7 @@ class Unreadable(str):
         "the true variables": (SAT, "1\n", None),
         "a partial model": (SAT, "v 2 -3 0\n", None),
         "a model cut short": (SAT, "s SATISFIABLE\nv 1", "clause 2, (-1 -3), is not satisfied"),
-        "no model": (SAT, "s SATISFIABLE\n", "clause 1"),
+        "no model": (SAT, "s SATISFIABLE\n", Unreadable("holds no answer")),
         "both signs": (SAT, "v 1 -1 2 -3 0\n", "both true and false"),
         "a variable too many": (SAT, "v 1 -3 4 0\n", "4 is not a literal"),
         "two models": (SAT, "v -1 0\nv 2 0\n", Unreadable(":2: the assignment goes on")),
@@ -249,3 +249,148 @@ def test_public_solution_is_verified_and_not_without_its_last_line(name, data, t
     assert check_solution(case, path).upper == PUBLIC[name]
     (tmp_path / "cut").write_text(path.read_text().rstrip().rpartition("\n")[0])
     assert "claims the size" in check_solution(case, tmp_path / "cut").reason
+
+
+def checked(case, content, tmp_path, **options):
+    (tmp_path / "answer").write_text(content)
+    return check_solution(case, tmp_path / "answer", **options)
+
+
+EDGELESS = instance("vertex-cover", [], vertices="ab")
+SOFT = instance("max-sat", [([1, 2], 5), ([-1], 3), ([-2], 4)])
+PATH = [(1, 2), (2, 3)]
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        EDGELESS,
+        SOFT,
+        instance("dense-matching", PATH),
+        instance("sat", [[-1]]),
+        instance("zero-one", constraints=[({"p": 1}, "<=", 0)]),
+        instance("hd", [(1, 2, 1)], radius=5),
+        instance("independent-set", PATH, k=0),
+        instance("colouring", PATH),
+        instance("subset-sum", [1, 2], target=0),
+    ],
+    ids=lambda case: case.problem,
+)
+@pytest.mark.parametrize("format", [None, "list"])
+def test_a_file_without_an_answer_is_not_the_empty_set(case, format, tmp_path):
+    logs = ["c solver 1.0\nc parsing...\n", "# Objective value = 0\n", "o 0\n", "o\n", "v\n"]
+    for content in [*logs, "s SATISFIABLE\n", "SAT\n", "s OPTIMUM FOUND\nv\n", "\n", ", ;\n"]:
+        with pytest.raises(InputError, match="holds no answer"):
+            checked(case, content, tmp_path, format=format)
+    with pytest.raises(InputError, match="holds no answer"):
+        checked(case, "{}", tmp_path)
+
+
+@pytest.mark.parametrize(
+    "case, content",
+    [
+        (EDGELESS, "[]"),
+        (EDGELESS, "0\n"),
+        (EDGELESS, "s vc 2 0\n"),
+        (SOFT, "[]\n"),
+        (instance("sat", []), "s SATISFIABLE\nv 0\n"),
+        (instance("steiner-tree", [(1, 2, 3)], terminals=[1]), "VALUE 0\n"),
+    ],
+)
+def test_the_empty_set_can_be_stated(case, content, tmp_path):
+    assert checked(case, content, tmp_path, strict=True)
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        EDGELESS,
+        instance("spc", [("a", "b", 1)], radius=5),
+        instance("independent-set", PATH, k=0),
+        instance("feedback-vertex-set", PATH),
+        instance("subset-sum", [1, 2], target=0),
+        instance("colouring", []),
+    ],
+    ids=lambda case: case.problem,
+)
+def test_an_empty_file_is_read_where_solve_gives_the_empty_set(case, tmp_path):
+    verdict = checked(case, "", tmp_path)
+    assert verdict and verdict.caveats == ("the file is empty, and is read as the empty set",)
+    write_solution(case, frozenset(), tmp_path / "new")
+    assert (tmp_path / "new").read_text() == "[]\n"
+    assert check_solution(case, tmp_path / "new", strict=True, format="list")
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        VC,
+        SOFT,
+        instance("sat", [[-1]]),
+        instance("clique", PATH),
+        instance("max-cut", PATH),
+        instance("max-cut", PATH, k=1),
+        instance("colouring", PATH),
+    ],
+    ids=lambda case: case.problem,
+)
+def test_any_other_empty_file_holds_no_answer(case, tmp_path):
+    with pytest.raises(InputError, match="answer: the file holds no answer"):
+        checked(case, "", tmp_path)
+
+
+@pytest.mark.parametrize(
+    "content", ["0,1\n1,\n2,0\n", "0,\n1,1\n2,\n", "0\t\n1\t\n2\t\n", "0 0\n1\n2 1\n", "1,,0\n"]
+)
+@pytest.mark.parametrize("problem", ["vertex-cover", "max-cut"])
+def test_flags_with_gaps_are_not_names(problem, content, tmp_path):
+    with pytest.raises(InputError, match=r"flags|its value|a 0 or 1"):
+        checked(instance(problem, [(0, 1), (1, 2)]), content, tmp_path)
+
+
+def test_an_empty_cell_moves_no_column(tmp_path):
+    with pytest.raises(InputError, match=":2: the line has an empty cell"):
+        checked(MATCHING, "a,b,\nc,,d\n", tmp_path)
+    assert checked(VC, "1,\n3,\n", tmp_path, strict=True)
+    assert checked(VC, "1,,3\n", tmp_path).caveats == ("an empty cell is skipped",)
+    assert not checked(VC, "1\n#N/A\n3\n", tmp_path)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "# size: N\n1 3\n",
+        "c cost 9\nc cost N\n1 3\n",
+        "% total weight = N\n1 3\n",
+        "# Objective value = N\n1\n3\n",
+        *(
+            f'{{"solution": [1, 3], "{key}": N}}'
+            for key in ("length", "Cost", "count", "objective")
+        ),
+    ],
+)
+def test_a_stated_value_is_compared(form, tmp_path):
+    for format in [None] if "{" in form else [None, "list"]:
+        assert checked(VC, form.replace("N", "2"), tmp_path, format=format, strict=True)
+        verdict = checked(VC, form.replace("N", "1"), tmp_path, format=format)
+        assert not verdict and "1, but the solution has 2" in verdict.reason
+
+
+def test_other_comments_state_nothing(tmp_path):
+    assert checked(VC, "c seed 7\nc size of the graph: 5\n1 3\n", tmp_path, strict=True)
+    assert checked(SAT, "c size 7\nv 1 -2 -3 0\n", tmp_path, strict=True)
+
+
+@pytest.mark.parametrize(
+    "content", ["o 5\nv 1 -2 -3 0\n", '{"solution": [1], "value": 5}', '{"solution":[1], "size":5}']
+)
+def test_a_value_that_cannot_be_compared_is_a_caveat(content, tmp_path):
+    verdict = checked(SAT, content, tmp_path)
+    assert verdict and "5, which is not confirmed" in verdict.statement
+
+
+def test_names_that_look_like_flags_are_written_without_doubt(tmp_path):
+    pair = instance("clique", [(0, 1)])
+    write_solution(pair, frozenset({0, 1}), tmp_path / "answer")
+    assert check_solution(pair, tmp_path / "answer", strict=True).lower == 2
+    assert "not as flags" in checked(pair, "[1, 0]", tmp_path).statement

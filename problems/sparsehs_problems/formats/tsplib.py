@@ -41,6 +41,7 @@ class Document:
     text: Text
     keys: dict[str, tuple[int, str]] = field(default_factory=dict)
     sections: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+    comments: list[str] = field(default_factory=list)
 
     def value(self, key: str) -> str:
         if key not in self.keys:
@@ -81,7 +82,9 @@ def parsed(text: Text, sections: Collection[str]) -> Document:
             if rest or any(other.strip() != "EOF" for _, other in lines):
                 raise InputError("the file goes on after EOF")
             break
-        if key in document.keys and key != "COMMENT":
+        if key == "COMMENT":
+            document.comments.append(rest)
+        elif key in document.keys:
             raise InputError(f"{key} is given twice")
         document.keys[key] = (number, rest)
         if key == "TYPE" and "TOUR_SECTION" not in sections:

@@ -92,19 +92,23 @@ class Model:
         parts = zip(self.unknowns, self.parts(witness), strict=True)
         return self.joined([unknown.plain(part) for unknown, part in parts])
 
-    def witness(self, solution: Any, notes: list[str]) -> frozenset[int]:
-        """The inverse of `solution` and of `plain`."""
+    def split(self, solution: Any) -> list[Any]:
+        """The inverse of `joined`."""
         names = [unknown.name for unknown in self.unknowns]
         if len(names) == 1:
-            solution = [solution]
-        elif any(names):
+            return [solution]
+        if any(names):
             if not isinstance(solution, Mapping) or set(solution) != set(names):
                 raise InputError(f"a solution is a dict with the keys {', '.join(names)}")
-            solution = [solution[name] for name in names]
-        elif not isinstance(solution, list | tuple) or len(solution) != len(names):
+            return [solution[name] for name in names]
+        if not isinstance(solution, list | tuple) or len(solution) != len(names):
             raise InputError(f"a solution is a tuple of {len(names)} parts: {short(solution)}")
+        return list(solution)
+
+    def witness(self, solution: Any, notes: list[str]) -> frozenset[int]:
+        """The inverse of `solution` and of `plain`."""
         try:
-            parts = zip(self.unknowns, solution, strict=True)
+            parts = zip(self.unknowns, self.split(solution), strict=True)
             numbers = [x for unknown, part in parts for x in unknown.values(part, notes)]
         except TypeError as error:
             raise InputError(f"this is not a solution: {error}") from None

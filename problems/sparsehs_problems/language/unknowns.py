@@ -194,14 +194,19 @@ class Assignment(Subset):
     def solution(self, values: Sequence[int]) -> Any:
         return dict(zip(self.items.names, map(bool, values), strict=True))
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def unsigned(self, solution: Any) -> Any:
+        """Literals, or pairs of a name and its value, as a dict."""
         if isinstance(solution, list | tuple) and solution:
             if all(isinstance(x, list | tuple) and len(x) == 2 for x in solution) and all(
                 isinstance(x[1], bool) for x in solution
             ):
-                solution = {from_plain(name): flag for name, flag in solution}
-            elif all(type(x) is int for x in solution) and min(solution) < 0:
-                solution = self.from_literals(solution)
+                return {from_plain(name): flag for name, flag in solution}
+            if all(type(x) is int for x in solution) and min(solution) < 0:
+                return self.from_literals(solution)
+        return solution
+
+    def values(self, solution: Any, notes: list[str]) -> list[int]:
+        solution = self.unsigned(solution)
         if not hasattr(solution, "items"):
             notes.append("the variables that are not listed are false")
         return super().values(solution, notes)

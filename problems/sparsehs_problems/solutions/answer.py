@@ -37,5 +37,9 @@ class NoSolution(Wrong):
         self.unsatisfiable, self.line = unsatisfiable, line
 
 
+def no_answer(file: str | None = None) -> InputError:
+    return InputError("the file holds no answer; to state the empty set, write []", file)
+
+
 def cut_short(what: str) -> InputError:
     return InputError(f"the file is cut short: {what}")

@@ -12,19 +12,23 @@ from ..formats.content import CountedSolutions, integer, name_of
 from ..formats.derived import with_derived
 from ..formats.text import Text
 from ..instance import Instance
-from ..vocabulary import is_bit
 from ..wording import counted, short
-from .submissions import Lookup, Submission, false_claim, from_value, refuse_flags
+from .answer import no_answer
+from .cells import Line, refuse_shifted
+from .statements import in_tour
+from .submissions import Lookup, Submission, Wrong, as_names, false_claim, from_value, refuse_flags
 from .text import (
     AS_LIST,
     AS_PACE,
     BITS,
     INTEGER,
-    Line,
     column_doubts,
+    commented,
+    require_answer,
     sorted_lines,
     stated_size,
 )
+from .violations import Violation
 from .witness import sole_unknown
 
 AS_NAMES = "list the chosen names, or if these are names, pass --solution-format list"
@@ -34,13 +38,17 @@ FROM_ZERO = "places count from 0"
 def from_lines(lookup: Lookup, text: Text, format: str | None) -> Submission:
     instance = lookup.instance
     unknown = sole_unknown(instance)
-    if unknown is None:
-        raise InputError("a solution of several parts comes as JSON")
-    if unknown.shape in ("tour", "order") and "TOUR_SECTION" in text.content:
-        return from_value(lookup, tsplib_tour(text))
+    if getattr(unknown, "shape", "") in ("tour", "order") and "TOUR_SECTION" in text.content:
+        return tsplib_tour(lookup, text)
     body, marked = sorted_lines(lookup, text)
+    if unknown is None:
+        require_answer(lookup, marked["v"] or body, marked)
+        raise InputError("a solution of several parts comes as JSON")
     values = [line.words for line in marked["o"][-1:]]  # a solver prints one for each improvement
-    if body and body[0].words[0].upper() == "VALUE" and body[0].words[0] not in lookup:
+    has_value = (
+        bool(body) and body[0].words[0].upper() == "VALUE" and body[0].words[0] not in lookup
+    )
+    if has_value:
         values.append(body.pop(0).words[1:])
     if len(marked["s"]) == 1 and marked["s"][0].words[:1] == ["col"]:
         values.append(marked["s"].pop().words[1:])
@@ -48,13 +56,18 @@ def from_lines(lookup: Lookup, text: Text, format: str | None) -> Submission:
     if size is not None and unknown.shape != "subset":
         raise InputError("this is a PACE solution, which lists a set", None, marked["s"][0].number)
     lines = marked["v"] or body
+    if size is None and not (has_value and unknown.shape == "subset"):
+        require_answer(lookup, lines, marked)
+    if lookup.of_tuples:
+        refuse_shifted(lines)
     if unknown.shape == "subset":
         submission = subset(lookup, lines, size, format)
     elif unknown.shape == "assignment":
         submission = truth_values(lookup, lines, bool(marked["v"] or marked["s"]), format)
     else:
         submission = from_value(lookup, READERS[unknown.shape](lookup, lines))
-    return replace(submission, value=claimed_value(instance, values))
+    value = claimed_value(instance, values)
+    return replace(submission, value=value, statements=commented(lookup, marked))
 
 
 def claimed_value(instance: Instance, claims: list[list[str]]) -> Exact | None:
@@ -66,15 +79,19 @@ def claimed_value(instance: Instance, claims: list[list[str]]) -> Exact | None:
     return next(iter(values), None)
 
 
-def tsplib_tour(text: Text) -> list[int]:
+def tsplib_tour(lookup: Lookup, text: Text) -> Submission:
     document = tsplib.parsed(text, ["TOUR_SECTION"])
     nodes = [integer(word, "node") for word in document.words("TOUR_SECTION")]
     end = nodes.index(-1) if -1 in nodes else len(nodes)
     if nodes[end:] not in ([], [-1], [-1, -1]):
         raise InputError("the file holds more than one tour")
+    if lookup.names and not end:
+        raise no_answer()
     if "DIMENSION" in document.keys and integer(document.value("DIMENSION"), "DIMENSION") != end:
         raise false_claim(f"the DIMENSION is not the {counted(end, 'nodes')} that the tour lists")
-    return nodes[:end]
+    name = document.value("NAME") if "NAME" in document.keys else ""
+    statements = tuple(in_tour(name, document.comments))
+    return replace(from_value(lookup, nodes[:end]), statements=statements)
 
 
 def entries(lookup: Lookup, lines: list[Line]) -> list[Any]:
@@ -122,8 +139,8 @@ def subset(lookup: Lookup, lines: list[Line], size: int | None, format: str | No
             f"{FROM_ZERO}, and without a 0 these may count from 1; if they count from 0, pass"
             " --solution-format list, or give them as JSON"
         )
-    if format is None and 1 < len(listed) == len(lookup.names) and all(map(is_bit, listed)):
-        notes.append(Caveat("the 0 and the 1 are read as names and not as flags"))
+    if size is not None:
+        submission = as_names(submission)
     return replace(submission, notes=(*submission.notes, *notes), hint=hint)
 
 
@@ -187,6 +204,7 @@ def mapping(lookup: Lookup, lines: list[Line]) -> dict[Any, Any]:
     if not lookup.of_tuples and all(len(row) == 3 and row[0] == "l" for row in rows):
         rows = [row[1:] for row in rows]
     words = [word for row in rows for word in row]
+    require_values(lookup, lines)
     if (
         len(words) == len(lookup.names) > 0
         and len(rows) in (1, len(words))
@@ -194,7 +212,7 @@ def mapping(lookup: Lookup, lines: list[Line]) -> dict[Any, Any]:
     ):
         return dict(zip(in_turn(lookup), map(value_of, words), strict=True))
     values: dict[Any, Any] = {}
-    for (number, _), row in zip(lines, rows, strict=True):
+    for (number, *_), row in zip(lines, rows, strict=True):
         if len(row) < 2 or (len(row) > 2 and not lookup.of_tuples):
             alone = f"or {counted(len(lookup.names), 'lines')} of one value"
             raise InputError(f"expected a name and its value on each line, {alone}", None, number)
@@ -205,8 +223,17 @@ def mapping(lookup: Lookup, lines: list[Line]) -> dict[Any, Any]:
     return values
 
 
+def require_values(lookup: Lookup, lines: list[Line]) -> None:
+    """Names whose values are missing would pass for the values alone."""
+    # With only a space after each, they are told from values in that all names are there.
+    is_spaced = all(len(line.words) == 1 and line.source.endswith(" ") for line in lines)
+    are_names = is_spaced and {line.words[0] for line in lines} == set(map(str, lookup.names))
+    for line in lines:
+        if are_names or line.is_shifted or (len(line.words) == 1 and "" in line.cells):
+            raise Wrong(Violation("name", f"line {line.number} lacks a name or its value"))
+
+
 def value_of(word: str) -> Any:
-    """1, 01 and 1.0 must be one colour, or a clash between them would be missed."""
     return exact(word, "the value") if NUMBER.fullmatch(word) else word
 
 

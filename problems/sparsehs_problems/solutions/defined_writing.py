@@ -11,6 +11,7 @@ from ..formats.text import Text
 from ..instance import Instance
 from .defined import from_lines
 from .submissions import Lookup, Wrong
+from .text import EMPTY_SET
 from .witness import Witness, named_solution, sole_unknown
 
 
@@ -23,6 +24,8 @@ def solution_lines(
         return None
     solution = named_solution(instance, witness)
     lines = list(written(instance, unknown, solution, value, ending))
+    if not lines:
+        return None if EMPTY_SET in Lookup(instance) else lines
     if not all(map(str.isprintable, lines)) or any(line.startswith(("[", "{")) for line in lines):
         return None
     try:

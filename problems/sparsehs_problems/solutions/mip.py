@@ -5,6 +5,7 @@ from collections.abc import Callable, Container
 from itertools import islice
 from typing import Any
 
+from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import NUMBER, exact, quoted
 from ..formats.content import integer
@@ -110,6 +111,8 @@ def gurobi_json(text: Text, answer: Answer) -> None:
         if "ObjVal" not in record["SolutionInfo"]:
             raise NoSolution(f"status {record['SolutionInfo'].get('Status')}")
         take_objective(answer, record["SolutionInfo"]["ObjVal"])
+        if "Vars" not in record:
+            answer.notes.append(Caveat('the file has no "Vars", so all are read as 0'))
         for variable in record.get("Vars", ()):
             take(answer, str(variable["VarName"]), variable["X"])
     except (KeyError, TypeError, AttributeError):

@@ -7,8 +7,9 @@ from ..exact import exact, quoted
 from ..formats.text import Text
 from . import mip
 from .answer import Answer, NoSolution, cut_short
+from .cells import Line
 from .submissions import Lookup, refuse_flags
-from .text import BITS, FOUND, INTEGER, NOT_FOUND, Line
+from .text import BITS, FOUND, INTEGER, NOT_FOUND
 from .witness import sole_unknown
 
 ENCODED = re.compile(r"x[1-9][0-9]{0,17}|k")  # the names in the formulas of `encode`
@@ -110,8 +111,8 @@ def printed_model(lookup: Lookup, text: Text, encoded: bool) -> Answer | None:
             if not encoded:
                 return None
             raise InputError(f'expected a line that starts with "s" or "v", not {quoted(line)}')
-    said = [" ".join(words).upper() for _, words in statuses]
-    values = [word for _, words in model for word in words]
+    said = [" ".join(status.words).upper() for status in statuses]
+    values = [word for each in model for word in each.words]
     if not (said or objective or model or encoded):
         return None
     if not encoded and not is_for_a_formula(lookup, said, values):
@@ -122,8 +123,9 @@ def printed_model(lookup: Lookup, text: Text, encoded: bool) -> Answer | None:
     # A MaxSAT solver that runs out of time says UNKNOWN, and prints its best model.
     if said and said[0] not in FOUND and not (said[0] == "UNKNOWN" and values):
         raise NoSolution(said[0], statuses[0].number)
-    if not model:
-        raise InputError('there are no "v" lines; have the solver print its model')
+    if not model or (not values and lookup.instance.core.variables):
+        cause = 'there are no "v" lines with values; have the solver print its model'
+        raise InputError(f"the file holds no answer: {cause}")
     answer = literals(lookup, text, model)
     if objective is not None:
         text.line = objective.number
@@ -155,7 +157,7 @@ def is_for_a_formula(lookup: Lookup, statuses: list[str], words: list[str]) -> b
 
 
 def literals(lookup: Lookup, text: Text, lines: list[Line]) -> Answer:
-    words = [(number, word) for number, line in lines for word in line]
+    words = [(line.number, word) for line in lines for word in line.words]
     joined = [word for _, word in words]
     if is_bit_string(lookup, joined):
         bits = enumerate("".join(joined), 1)

@@ -9,27 +9,28 @@ from typing import Any
 from ..atomic import FilePath
 from ..caveats import Caveat
 from ..errors import InputError, unknown_name
-from ..exact import NUMBER, exact
+from ..exact import exact
 from ..formats.json_values import parse_json
 from ..formats.text import BLOCK, Text, open_text
 from ..instance import Instance
 from ..vocabulary import is_bit
 from ..wording import short
-from .answer import Answer
+from .answer import Answer, no_answer
 from .defined import FROM_ZERO, claimed_value, from_lines, may_count_from_one
 from .foreign import refuse_foreign
-from .mip import GUROBI_OBJECTIVE
-from .outputs import ENCODED, solver_answer
+from .outputs import ENCODED, is_assignment, solver_answer
+from .statements import in_record
 from .submissions import (
     Lookup,
     Submission,
     Wrong,
+    as_names,
     false_claim,
     from_value,
     refuse_flags,
     require_size,
 )
-from .text import INTEGER, from_text, split
+from .text import EMPTY_SET, INTEGER, from_text, split
 from .witness import model_of
 
 FORMAT = "sparsehs-solution"
@@ -51,6 +52,10 @@ def read_solution(
         raise unknown_name("solution format", format, FORMATS)
     lookup = Lookup(instance)
     with open_text(path) as text:
+        if not text.content:
+            return from_blank(lookup, format)
+        if text.content.strip() == EMPTY_SET and EMPTY_SET not in lookup:
+            format = "json"
         opening = text.content.lstrip()[:1000].partition("\n")[0].strip()
         if '"sparsehs-certificate"' in opening:
             raise InputError('this is a certificate, not a solution; "sparsehs check" reads it')
@@ -65,10 +70,24 @@ def read_solution(
             format = None if all(word in lookup for word in split(lookup, opening)) else "json"
         if format == "json":
             reader = from_defined_json if instance.core.kind.is_defined else from_json
-            submission = reader(lookup, parse_json(text.content))
+            if (value := parse_json(text.content)) == {} and lookup.names:
+                raise no_answer()
+            submission = reader(lookup, value)
         else:
             submission = from_list(lookup, text, format)
         return replace(submission, notes=(*text.notes, *submission.notes))
+
+
+def from_blank(lookup: Lookup, format: str | None) -> Submission:
+    """Released versions write an empty file for the empty set. The caller tests if it fits."""
+    if format not in (None, "list") or is_assignment(lookup):
+        raise no_answer()
+    try:
+        witness = from_value(lookup, []).witness
+    except (InputError, Wrong):
+        raise no_answer() from None
+    caveat = Caveat("the file is empty, and is read as the empty set")
+    return Submission(witness, notes=(caveat,), is_blank=True)
 
 
 def from_list(lookup: Lookup, text: Text, format: str | None) -> Submission:
@@ -84,11 +103,7 @@ def from_list(lookup: Lookup, text: Text, format: str | None) -> Submission:
                 " names, or if these are names, pass --solution-format list"
             ) from None
         raise
-    # Gurobi's file looks like a list if it ends before its first value.
-    stated = GUROBI_OBJECTIVE.search(text.content) if format is None else None
-    if stated and submission.value is None and NUMBER.fullmatch(stated[1].strip()):
-        return replace(submission, value=exact(stated[1].strip(), "the objective"))
-    return submission
+    return submission if format is None else as_names(submission)
 
 
 def is_no_list(lookup: Lookup, text: Text) -> bool:
@@ -142,15 +157,24 @@ def with_claims(lookup: Lookup, value: dict[str, Any]) -> Submission:
         for key in ("size", "value", "lower", "upper")
         if value.get(key) is not None
     }
+    others = {key: stated for key, stated in value.items() if key not in claims}
     if lookup.instance.core.kind.is_defined:
         require_defined_claims(lookup, value["solution"], claims)
-    elif "size" in claims and lookup.instance.core.kind.solution not in ("covers", "assignment"):
+    elif lookup.instance.core.kind.solution in ("covers", "assignment"):
+        others["size"] = value.get("size")
+    elif "size" in claims:
         require_size(submission, claims["size"], len(submission.witness), "the file")
-    notes = submission.notes
+    # What sparsehs writes names its problem, and lists names.
+    notes = (as_names(submission) if "problem" in value else submission).notes
     if value.get("problem", lookup.instance.problem) != lookup.instance.problem:
         notes += (Caveat(f"the solution says that it is for {short(value['problem'])}"),)
     return Submission(
-        submission.witness, claims.get("value"), claims.get("lower"), claims.get("upper"), notes
+        submission.witness,
+        claims.get("value"),
+        claims.get("lower"),
+        claims.get("upper"),
+        notes,
+        statements=tuple(in_record(lookup.instance, others)),
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence, Sized
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from ..caveats import Caveat
 from ..errors import InputError, NotASolution, SparseHSError
@@ -15,8 +15,19 @@ from ..shapes.reading import is_from
 from ..spreadsheets import guarded
 from ..vocabulary import is_bit
 from ..wording import appearance, listed, short
+from .labels import is_missing
+from .masks import MayBeFlags, flag_doubts, is_truth_value, require_flags, unmasked
+from .parts import submitted_witness
 from .violations import Violation, clause_violation
 from .witness import RadiusCover, Witness, choices, model_of, numbered_solution, sole_unknown
+
+
+class Statement(NamedTuple):
+    """A number that a file gives beside its solution, under a label such as "length"."""
+
+    label: str
+    number: Exact | None  # None if something else stands in its place
+    is_own: bool = True  # False if it may speak of something other than this solution
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,8 @@ class Submission:
     notes: tuple[str, ...] = ()  # what was assumed in reading it
     hint: str = ""  # another way to read the file, to be mentioned if it is rejected
     flaw: str = ""  # what is wrong with the file even if its solution is right
+    statements: tuple[Statement, ...] = ()
+    is_blank: bool = False  # whether it is an empty file, as a solver leaves it when it crashes
 
 
 class Wrong(SparseHSError):
@@ -90,7 +103,8 @@ class Lookup:
             if is_truth_value(word) == is_truth_value(self.exact[word]):
                 return self.exact[word]
         except (KeyError, TypeError):
-            if type(word) in (int, str, Decimal) and str(word) in self.by_text:
+            is_written = type(word) in (int, str, Decimal) and not is_missing(word)
+            if is_written and str(word) in self.by_text:
                 return self.by_text[str(word)]
             if (
                 type(word) is str
@@ -101,10 +115,6 @@ class Lookup:
 
     def all(self, words: object) -> list[Hashable]:
         return [self.name(word) for word in entries(words)]
-
-
-def is_truth_value(value: object) -> bool:
-    return isinstance(value, bool) or is_from(value, "numpy", "bool_")
 
 
 def entries(value: object) -> list[Any]:
@@ -137,26 +147,28 @@ def refuse_flags(lookup: Lookup, words: Any, advice: str) -> None:
 def from_value(lookup: Lookup, value: Any) -> Submission:
     """Takes a solution as `Result.solution` or `solve --json` gives it, or a list of names."""
     instance = lookup.instance
+    form = instance.core.kind.solution
+    if derived_rules(instance) or form not in ("covers", "unknowns"):
+        value = unmasked(value, choices(instance))
+        if isinstance(value, Mapping) and form != "edges":
+            require_flags(value)
     if derived_rules(instance):
         value = with_derived_variables(lookup, value)
     if (model := model_of(instance)) is not None:
         assumed: list[str] = []
         try:
-            return Submission(model.witness(value, assumed), notes=tuple(assumed))
+            return Submission(submitted_witness(model, value, assumed), notes=tuple(assumed))
         except NotASolution as error:
             base = " (places count from 0)" * lookup.of_places
             raise Wrong(Violation("name", error.cause + base)) from None
-    form = instance.core.kind.solution
     if form == "covers":
         return Submission(numbered_solution(instance, named_covers(lookup, value)))
     if isinstance(value, Mapping) and form != "edges":
-        if any(flag not in (0, 1) for flag in value.values()):
-            raise InputError("a solution that is a mapping must map names to true or false")
         signed = [(lookup.name(word), bool(flag)) for word, flag in value.items()]
         if form == "assignment":
             numbers = ((instance.number(name) + 1, flag) for name, flag in signed)
             return from_literals(instance, [x if flag else -x for x, flag in numbers])
-        value = [name for name, flag in signed if flag]
+        value = {name for name, flag in signed if flag}
     words = entries(value)
     is_numbers = all(type(x) is int for x in words)
     if form == "assignment" and is_numbers and not all(x in lookup for x in words):
@@ -166,9 +178,17 @@ def from_value(lookup: Lookup, value: Any) -> Submission:
     notes = ["entries that repeat count once"] * (len(witness) < len(named))
     if may_be_flags(words):
         notes.append(Caveat("the zeros and ones are read as names and not as flags"))
+    else:
+        notes += flag_doubts(value, lookup.names)
     if form == "assignment" and len(witness) < instance.core.n:
         notes.append("the variables that are not listed are false")
     return Submission(witness, notes=tuple(notes))
+
+
+def as_names(submission: Submission) -> Submission:
+    """For a file that is known to list names."""
+    notes = (note for note in submission.notes if not isinstance(note, MayBeFlags))
+    return replace(submission, notes=tuple(notes))
 
 
 def with_derived_variables(lookup: Lookup, value: Any) -> dict[Any, Any]:

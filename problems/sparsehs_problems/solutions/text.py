@@ -4,7 +4,6 @@ import csv
 import re
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
 
 from ..caveats import Caveat
 from ..errors import InputError
@@ -13,10 +12,15 @@ from ..formats.text import Text
 from ..instance import Instance
 from ..vocabulary import is_bit
 from ..wording import short
-from .answer import NoSolution
+from .answer import NoSolution, no_answer
+from .cells import Line, gap_doubts, refuse_shifted
+from .labels import NO_VALUE
+from .statements import in_comments
 from .submissions import (
     Lookup,
+    Statement,
     Submission,
+    as_names,
     false_claim,
     from_literals,
     from_value,
@@ -29,22 +33,18 @@ SPARE_WORDS = 1_000_000  # for comments, such as a solver's log
 INTEGER = re.compile(r"[+-]?[0-9]{1,100}")
 BITS = re.compile("[01]+")
 SEPARATORS = re.compile(r"[,;\s]+")
+EMPTY_SET = "[]"
 FOUND = ("SAT", "SATISFIABLE", "OPTIMUM FOUND")
 NOT_FOUND = ("UNSAT", "UNSATISFIABLE", "UNKNOWN", "INDET", "INDETERMINATE", "UNSUPPORTED")
 AS_LIST = " (if the first line is not a count, pass --solution-format list)"
 AS_PACE = " (if the first line is a count, pass --solution-format pace)"
 
 
-class Line(NamedTuple):
-    number: int
-    words: list[str]
-
-
 def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list[Line]]]:
-    """Without comments: the plain lines, and those that a solver marks with s, o or v."""
+    """The plain lines, and those that a solver marks with s, o or v. Comments go under c."""
     instance = lookup.instance
     body: list[Line] = []
-    marked: dict[str, list[Line]] = {"s": [], "o": [], "v": []}
+    marked: dict[str, list[Line]] = {"s": [], "o": [], "v": [], "c": []}
     left = limit = 3 * instance.core.variables + SPARE_WORDS
     for number, raw in text.lines():
         line = raw.strip()
@@ -55,14 +55,16 @@ def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list
         if not words:
             continue
         # A name always wins over a marker: graphs do have vertices called c, s and v.
-        if words[0] in lookup:
-            body.append(Line(number, words))
+        if words[0] in lookup or NO_VALUE.fullmatch(words[0]):  # "#N/A" is no comment
+            body.append(Line(number, words, raw))
+        elif words[0] == "c" or line[0] in "#%":
+            marked["c"].append(Line(number, words, raw))
         elif words[0] in marked:
             marked[words[0]].append(Line(number, words[1:]))
         elif line.upper() in FOUND + NOT_FOUND:
             marked["s"].append(Line(number, words))
-        elif words[0] != "c" and line[0] not in "#%":
-            body.append(Line(number, words))
+        else:
+            body.append(Line(number, words, raw))
     if marked["v"] and body:
         raise InputError(
             'this line is no comment and does not start with "v"', None, body[0].number
@@ -70,11 +72,25 @@ def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list
     return body, marked
 
 
+def require_answer(lookup: Lookup, lines: list[Line], marked: dict[str, list[Line]]) -> None:
+    """Only where there is nothing to choose does a solver's status say it all."""
+    if not any(line.words for line in lines) and (lookup.names or not marked["s"]):
+        raise no_answer()
+
+
+def commented(lookup: Lookup, marked: dict[str, list[Line]]) -> tuple[Statement, ...]:
+    """Beside `v` lines, the `c` lines are a solver's log, which speaks of many things."""
+    comments = (x.source for x in marked["c"] if not (marked["v"] and x.words[0] == "c"))
+    return in_comments(lookup.instance, comments)
+
+
 def from_text(lookup: Lookup, text: Text, format: str | None) -> Submission:
     instance = lookup.instance
     body, marked = sorted_lines(lookup, text)
     size = stated_size(instance, marked["s"])
     words = [word for line in marked["v"] or body for word in line.words]
+    if size is None:
+        require_answer(lookup, marked["v"] or body, marked)
     doubts: list[str] = []
     if size is None and format is None:
         advice = "list the chosen names, or if these are names, pass --solution-format list"
@@ -91,19 +107,24 @@ def from_text(lookup: Lookup, text: Text, format: str | None) -> Submission:
         submission = list_or_counted(lookup, marked["v"] or body, format)
     if marked["o"]:  # a solver prints one for each improvement
         submission = replace(submission, value=exact(" ".join(marked["o"][-1].words), "the value"))
-    return replace(submission, notes=(*submission.notes, *doubts))
+    notes = (*submission.notes, *doubts)
+    return replace(submission, notes=notes, statements=commented(lookup, marked))
 
 
 def column_doubts(lookup: Lookup, body: list[Line], advice: str) -> list[str]:
     """Lines of two words may be "name value" or "index name", and not two names."""
     headed = len(body) > 2 and len(body[0].words) == 1  # by a count or the objective
     rows = [line.words for line in body[headed:]]
-    if not rows or any(len(row) != 2 for row in rows):
+    if doubts := gap_doubts(body, len(lookup.names), advice):
+        return doubts
+    pairs = [row for row in rows if len(row) == 2]
+    # Between spaces, a missing value leaves no empty cell. A lone first word may be a count.
+    if not pairs or any(len(row) > 2 for row in rows) or (len(rows) == 2 and len(rows[0]) == 1):
         return []
-    firsts, seconds = map(list, zip(*rows, strict=True))
+    firsts, seconds = [row[0] for row in rows], [row[1] for row in pairs]
     refuse_flags(lookup, seconds, advice)
     if all(map(is_bit, seconds)):
-        if len({*firsts, *seconds}) < 2 * len(rows) and len(rows) > 1:
+        if len({*firsts, *seconds}) < len(rows) + len(pairs) and len(rows) > 1:
             raise InputError(f"each line may be two names, or a name and its value; {advice}")
         if lookup.instance.core.kind.solution != "assignment":  # there a 0 closes the literals
             return [Caveat("the 0 or 1 after a name is read as a name and not as its value")]
@@ -132,7 +153,7 @@ def stated_size(instance: Instance, lines: list[Line]) -> int | None:
         return None
     if len(lines) > 1:
         raise InputError("a second status line: the file holds two answers", None, lines[1].number)
-    number, words = lines[0]
+    number, words, _ = lines[0]
     status = " ".join(words).upper()
     if status in NOT_FOUND:
         raise NoSolution(status, number)
@@ -172,7 +193,7 @@ def from_bits(instance: Instance, bits: str, line: int) -> Submission:
 def assignment(lookup: Lookup, lines: list[Line], from_solver: bool) -> Submission:
     """Literals, or without a solver's markers and any negation the variables that are true."""
     instance = lookup.instance
-    words = [(number, word) for number, line in lines for word in line]
+    words = [(line.number, word) for line in lines for word in line.words]
     if not from_solver and all(word in lookup for _, word in words):
         return from_value(lookup, [word for _, word in words])
     literals: list[int] = []
@@ -198,9 +219,10 @@ def assignment(lookup: Lookup, lines: list[Line], from_solver: bool) -> Submissi
 def items(lookup: Lookup, lines: list[Line]) -> list[object]:
     if lookup.instance.core.kind.solution != "edges":
         return [word for line in lines for word in line.words]
-    for number, words in lines:
-        if len(words) != 2:
-            raise InputError("expected one edge a line, as its two ends", None, number)
+    refuse_shifted(lines)
+    for line in lines:
+        if len(line.words) != 2:
+            raise InputError("expected one edge a line, as its two ends", None, line.number)
     return [line.words for line in lines]
 
 
@@ -210,7 +232,7 @@ def counted(
     listed = items(lookup, lines)
     if lookup.instance.core.kind.solution == "covers":
         raise InputError("hubs for balls come as JSON or as a plain list, without a count")
-    submission = replace(from_value(lookup, listed), hint=hint)
+    submission = replace(as_names(from_value(lookup, listed)), hint=hint)
     require_size(submission, size, len(listed), claimant)
     return submission
 

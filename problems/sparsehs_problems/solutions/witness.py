@@ -6,6 +6,7 @@ variables to truth values; for `hd` a dict from each vertex to the hubs for its 
 """
 
 from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from math import ceil, floor
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -117,6 +118,14 @@ def numbered_solution(instance: Instance, solution: Any) -> Witness:
         raise InputError(f"{error.args[0]!r} is not part of the instance") from None
     except TypeError as error:
         raise InputError(f"this is not a solution of {instance.problem}: {error}") from None
+
+
+def completed(instance: Instance, mapped: Any) -> Any:
+    """What a reduction's map gave, as the harness reads it: what it leaves out is false."""
+    with suppress(InputError):
+        if instance.core.kind.is_defined:
+            return named_solution(instance, numbered_solution(instance, mapped))
+    return mapped
 
 
 def numbered(instance: Instance, names: Iterable[Hashable]) -> tuple[int, ...]:

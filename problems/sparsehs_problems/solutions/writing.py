@@ -12,7 +12,7 @@ from ..instance import Instance, plain_names
 from ..spreadsheets import DELIMITERS, cell, guarded, guarded_json
 from .defined_writing import solution_lines
 from .reading import FORMAT, VERSION
-from .text import INTEGER, is_numbered, is_pace_hitting_set
+from .text import EMPTY_SET, INTEGER, is_numbered, is_pace_hitting_set
 from .witness import Witness, plain_solution
 
 ONE_WORD = re.compile(r'[^\s,;"\[{]+')
@@ -39,7 +39,7 @@ def write_solution(
             source = json.dumps({**head, "solution": solution}, ensure_ascii=False)
             print(guarded_json(source) if as_cells else source, file=stream)
         else:
-            stream.writelines(f"{line}\n" for line in text)
+            stream.writelines(f"{line}\n" for line in list(text) or [EMPTY_SET])
 
 
 def fits_lines(instance: Instance, as_cells: bool) -> bool:
@@ -49,6 +49,8 @@ def fits_lines(instance: Instance, as_cells: bool) -> bool:
     if form in ("covers", "assignment"):
         return False
     names = list(map(str, plain_names(instance.set_names if form == "sets" else instance.vertices)))
+    if "0" in names and set(names) <= {"0", "1"}:  # they would look like flags
+        return False
     if as_cells and not set(names).isdisjoint(guarded(x) for x in names if guarded(x) != x):
         return False
     pattern = ONE_WORD if form == "edges" else ONE_LINE

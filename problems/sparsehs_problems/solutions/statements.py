@@ -1,0 +1,134 @@
+"""Numbers that an answer states of itself in a comment or under a key, and whether they hold."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import Any
+
+from ..caveats import Caveat
+from ..exact import NUMBER, Exact, exact, spelled
+from ..instance import Instance
+from ..vocabulary import words_of
+from ..wording import short
+from .submissions import Statement, Submission, false_claim
+from .witness import named_solution, sole_unknown
+
+VALUES = ("value", "objective", "obj", "objective value", "obj value", "obj val", "objval")
+SIZES = ("size", "count", "cardinality")
+MEASURES = ("length", "weight", "cost", "distance")  # the value, unless that is something else
+FILLERS = {"the", "total", "solution", "tour", "tree", "cut", "cover", "set", "num", "number", "of"}
+ROUNDING = Fraction(1, 10**9)  # the relative error of a sum in floating point
+
+FIGURE = r"[+-]?(?:\d{1,3}(?:,\d{3})++|\d++)(?:\.\d++)?(?:[eE][+-]?\d{1,3})?(?:/[1-9]\d*+)?"
+COMMENT = re.compile(rf"(?:c\s|[#%]++)([A-Za-z_\s]{{1,60}}+)[=:]?\s*+({FIGURE})\.?", re.ASCII)
+# LKH puts a penalty before the length, as in "Cost = 0_7542".
+LENGTH = re.compile(
+    rf"(?:length|cost|weight|distance|objective|value)(?:\s++(?:is|of))?[\s=:]*+(?:0_)?"
+    rf"({FIGURE})(?![\w%]|\.\d)",
+    re.ASCII | re.I,
+)
+BRACKETED = re.compile(rf"\(\s*+({FIGURE})\s*+\)", re.ASCII)
+OF_A_TOUR = re.compile(r"tour|solution|optim|length|^\(", re.I)
+OF_ANOTHER = re.compile(
+    r"\b(?:bound|known|previous|initial|start|gap|limit|seed|average|mean|edge|run|time)", re.I
+)
+LKH_NAME = re.compile(r"\.(?:0_)?([0-9]+)\.tour\Z")
+
+
+def figure(text: str) -> Exact:
+    return exact(text.replace(",", ""), "the stated number")
+
+
+def label_of(text: str) -> str:
+    words = (word for word in words_of(text) if word not in FILLERS)
+    return " ".join(words).replace("color", "colour")
+
+
+def value_name(instance: Instance) -> str:
+    return label_of(getattr(instance.core.kind, "value_name", ""))
+
+
+def is_label(instance: Instance, label: str) -> bool:
+    return bool(label) and label in (*VALUES, *SIZES, *MEASURES, value_name(instance))
+
+
+def in_comments(instance: Instance, comments: Iterable[str]) -> tuple[Statement, ...]:
+    """Those that are a label and a number alone. The last counts, as solvers log their progress."""
+    found = (match for line in comments if (match := COMMENT.fullmatch(line.strip())))
+    last = {label_of(match[1]): match[2] for match in found}
+    return tuple(Statement(x, figure(last[x])) for x in last if is_label(instance, x))
+
+
+def in_record(instance: Instance, record: Mapping[str, Any]) -> Iterator[Statement]:
+    """A list under a key such as "bins" states no number."""
+    for key, stated in record.items():
+        label = label_of(key)
+        if is_label(instance, label) and not isinstance(stated, list | dict | None):
+            is_number = NUMBER.fullmatch(str(stated).strip())
+            yield Statement(label, exact(stated, f'"{key}"') if is_number else None)
+
+
+def in_tour(name: str, comments: Iterable[str]) -> Iterator[Statement]:
+    """From the NAME and the COMMENT lines of a TSPLIB tour, which are free text."""
+    if named := LKH_NAME.search(name):
+        yield Statement("length", figure(named[1]))
+    for phrase in (x for comment in comments for x in re.split(r"[,;]\s", comment)):
+        is_own = OF_ANOTHER.search(phrase) is None
+        yield from (Statement("length", figure(x), is_own) for x in LENGTH.findall(phrase))
+        # After an author's name, it may be a year.
+        is_own = is_own and OF_A_TOUR.search(phrase) is not None and " by " not in phrase
+        yield from (Statement("length", figure(x), is_own) for x in BRACKETED.findall(phrase))
+
+
+def compared(instance: Instance, submission: Submission, value: Exact) -> Iterator[Caveat]:
+    """Raises `Wrong` for a false statement, and gives a caveat for each that it cannot judge."""
+    has_value = instance.core.kind.sense != "exists"
+    statements = list(submission.statements)
+    if not has_value:
+        claims = (submission.value, submission.lower, submission.upper)
+        statements += [Statement("value", x) for x in claims if x is not None]
+    solution = named_solution(instance, submission.witness) if statements else None
+    for label, number, is_own in dict.fromkeys(statements):
+        if number is None:
+            yield Caveat(f"the file's {label} is no number, and is not compared")
+            continue
+        if label in VALUES and number == 0 and not has_value:
+            continue  # solvers print it for a formula without an objective
+        meanings, is_clear = meant(instance, label, solution, value if has_value else None)
+        if any(agrees(number, meaning) for meaning in meanings):
+            continue
+        stated = f"the file states the {label} {short(spelled(number))}"
+        if meanings and is_clear and is_own:
+            raise false_claim(f"{stated}, but the solution has {short(spelled(meanings[0]))}")
+        yield Caveat(f"{stated}, which is not confirmed")
+
+
+def meant(
+    instance: Instance, label: str, solution: Any, value: Exact | None
+) -> tuple[list[Exact], bool]:
+    """The numbers that a label may stand for, and whether it can stand for nothing else."""
+    kind, name = instance.core.kind, value_name(instance)
+    shape = getattr(sole_unknown(instance), "shape", kind.solution)
+    is_listed = shape in ("vertices", "edges", "sets", "subset", "tour", "order")
+    values = [] if value is None else [value]
+    entries: list[Exact] = [len(solution)] if is_listed else []
+    if label in VALUES or label == name:
+        return values, True
+    if label in SIZES:
+        if not is_listed:
+            return values, shape == "partition"
+        # The size of a cut is its value.
+        return (entries + values if label == "size" and name == "weight" else entries), True
+    # The weight of a knapsack is not its value.
+    is_value = name in ("", "size", *MEASURES) or (label == "cost" and kind.sense == "min")
+    if label == "length" and not (shape == "tour" and values):
+        return values + entries, is_value and bool(values)
+    return values, is_value
+
+
+def agrees(stated: Exact, true: Exact) -> bool:
+    """A decimal may be rounded, or come from floating point."""
+    places = len(spelled(stated).partition(".")[2])
+    if not places:
+        return stated == true
+    return round(true, places) == stated or abs(Fraction(true) / stated - 1) <= ROUNDING
