@@ -13,7 +13,8 @@ import sys
 import sysconfig
 import traceback
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib.machinery import EXTENSION_SUFFIXES, ModuleSpec, PathFinder, SourceFileLoader
 from itertools import count, takewhile
 from pathlib import Path
@@ -232,3 +233,13 @@ def users_frame() -> FrameType | None:
     """Of the function that has called into this package."""
     frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
     return next((f for f in frames if not is_ours(f.f_globals.get("__name__", ""))), None)
+
+
+@contextmanager
+def exit_refused() -> Iterator[None]:
+    """An exit code that a user's code chose would pass for a verdict."""
+    try:
+        yield
+    except SystemExit as stop:
+        given = "" if stop.code is None else repr(stop.code)
+        raise InputError(f"the code calls sys.exit({given})", *users_line(stop)) from None

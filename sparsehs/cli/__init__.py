@@ -94,7 +94,9 @@ def with_negatives_joined(words: list[str]) -> list[str]:
 
 
 def dispatch(words: list[str], *, is_program: bool) -> int:
-    from .terminal import exit_refused, logged_notes
+    from sparsehs_problems.user_files import exit_refused
+
+    from .terminal import logged_notes
 
     if not words:
         build_parser(None).print_help(sys.stderr)

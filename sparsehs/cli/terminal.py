@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from sparsehs_problems.errors import Exited, InputError
+from sparsehs_problems.errors import InputError
 from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED, REJECTED
@@ -102,19 +102,10 @@ def print_check(check: Check, as_json: bool, **more: Any) -> int:
     return LIMITED if check.undecided else REJECTED
 
 
-@contextmanager
-def exit_refused() -> Iterator[None]:
-    try:
-        yield
-    except SystemExit as stop:
-        from sparsehs_problems.user_files import users_line
-
-        raise Exited.at(stop, *users_line(stop)) from None
-
-
 def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespace], int]) -> int:
     """Ends with a verdict even when a file is unreadable, for scripts that read the last line."""
     from sparsehs.checking import Check
+    from sparsehs_problems.user_files import exit_refused
 
     try:
         with exit_refused():

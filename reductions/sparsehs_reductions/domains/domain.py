@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
@@ -17,6 +19,11 @@ from .bounds import FEW, Bounds, bounded, values_of
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
+
+# A run puts its time limit around each call of a filter, given the title and the instance.
+filter_guard: ContextVar[Callable[[str, Instance], AbstractContextManager[None]]] = ContextVar(
+    "filter_guard", default=lambda title, instance: nullcontext()
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,7 +124,7 @@ class Domain:
         every, sample = self.every, self.sample
 
         def kept(instance: Instance) -> bool:
-            with guarding_results():
+            with filter_guard.get()(title, instance), guarding_results():
                 return truth_of(keep(instance))
 
         return replace(

@@ -12,12 +12,12 @@ from sparsehs_certificates.runtime.journal import open_journal
 from sparsehs_certificates.runtime.workers import INLINE, processes, workers
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Range
-from .alarm import Overtime, alarm
+from .alarm import GRACE, Overtime, alarm
 from .dispatching import Dispatcher, OutOfTime
 from .evidence import JOURNAL, prepared_folder, save_evidence
-from .examining import GRACE
 from .loading import Loaded, carrying_users_code, find_claim, identity, portable
 from .planning import Options, Plan, plan
 from .running import Progress, Run
@@ -42,6 +42,7 @@ class Setup:
         Range(time_limit=self.time_limit or 0)
 
 
+@exit_refused()
 def verify_all(
     given: Sequence[Claim | Loaded | str], options: Options, setup: Setup
 ) -> list[Verification]:

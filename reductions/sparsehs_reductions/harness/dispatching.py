@@ -1,10 +1,12 @@
 """Gets the outcomes of trials, in order, from workers and from a saved run."""
 
+import math
 import pickle
 import time
 from collections import deque
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, wait
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
@@ -17,9 +19,11 @@ from sparsehs_certificates.runtime.workers import Workers
 from sparsehs_checker import Rejected, check_lines
 from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Reduction
 from ..registry import paper_claim
+from .alarm import GRACE
 from .examining import examine
 from .parts import Marked
 from .trial import Effort, Trial, TrialResult
@@ -56,15 +60,17 @@ def claim_of(handle: Handle) -> Claim:
     return handle if isinstance(handle, Claim) else unpacked(handle)
 
 
+@exit_refused()
 def examine_batch(
-    handle: Handle, trials: list[Trial], effort: Effort
+    handle: Handle, trials: list[Trial], effort: Effort, deadline: float
 ) -> tuple[list[TrialResult], float]:
     """Outcomes of the first trials, at least one, and the seconds that they took."""
     claim = claim_of(handle)
     outcomes = []
     began = time.monotonic()
     for trial in trials:
-        outcome = examine(claim, trial, effort, lean=handle is not claim)
+        left = max(0, min(effort.time_limit, deadline - time.monotonic()))
+        outcome = examine(claim, trial, effort._replace(time_limit=left), lean=handle is not claim)
         outcomes.append(outcome if handle is claim else outcome._replace(example=None))
         if outcome.status != "passed" or time.monotonic() - began > 4 * BATCH_SECONDS:
             break
@@ -94,6 +100,16 @@ class Dispatcher:
     def result(self, future: Future[Any]) -> Any:
         while not future.done():
             wait([future], timeout=min(self.remaining(), 60))
+        return future.result()
+
+    def finished(
+        self, future: Future[tuple[list[TrialResult], float]]
+    ) -> tuple[list[TrialResult], float]:
+        """When the run's time is up, a worker gets a moment to say that the claim's code hangs."""
+        with suppress(OutOfTime):
+            self.result(future)
+        if not wait([future], timeout=1.5 * GRACE).done:
+            raise OutOfTime
         return future.result()
 
     def outcomes(
@@ -144,7 +160,8 @@ class Dispatcher:
         effort = self.limited(effort)._replace(recorded=recorded)
         trials = [trial for trial, _ in marked]
         limit = effort.time_limit + KILL_AFTER
-        task = (examine_batch, self.handle, trials, effort)
+        deadline = math.inf if self.workers.remote else self.deadline  # theirs is another clock
+        task = (examine_batch, self.handle, trials, effort, deadline)
         return Batch(marked, self.workers.submit(*task, time_limit=limit))
 
     def collect(self, batch: Batch, effort: Effort) -> tuple[list[TrialResult], float]:
@@ -156,10 +173,10 @@ class Dispatcher:
                 return [outcome], 0
             return self.collect(self.submit(batch.marked, effort), effort)
         try:
-            outcomes, seconds = self.result(batch.future)
+            outcomes, seconds = self.finished(batch.future)
         except WorkerLost as loss:
             lost = TrialResult("undecided", None, {}, {}, f"its worker was lost: {loss}")
-            lost = lost._replace(too_costly=True)
+            lost = lost._replace(too_costly=True, lost=True)
             return [lost] * (len(batch.marked) == 1), 0
         checked = []
         for (trial, _), outcome in zip(batch.marked, outcomes, strict=False):

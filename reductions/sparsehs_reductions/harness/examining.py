@@ -16,15 +16,26 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.names import problem_named
 from sparsehs_problems.problem import Problem
 from sparsehs_problems.solutions.loops import with_loops_required
-from sparsehs_problems.user_files import file_of
+from sparsehs_problems.user_files import file_of, users_line
 
 from ..case import Case, Misuse, TooCostly, Undecided, Violation
 from ..claim import Claim, Property, Reduction
-from .alarm import Overtime, alarm
-from .trial import SIDES, Effort, Examination, Trial, TrialResult, is_question, reaches
+from .alarm import GRACE, Overtime, alarm
+from .findings import Unreturned
+from .trial import (
+    LISTING,
+    SIDES,
+    SOLVER,
+    Effort,
+    Examination,
+    Trial,
+    TrialResult,
+    is_question,
+    reaches,
+)
 from .witness_maps import attempted, examine_maps
 
-GRACE = 0.5  # seconds past the limit, in which a solver ends by itself
+ATTEMPT_SECONDS = 1  # for the forward map, where it only illustrates a refutation
 NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)  # a full disk is no fault of the claim
 
 Offered = Mapping[str, Certificate]
@@ -47,7 +58,7 @@ def examine(
     case = Case(*trial, deadline=deadline, offered=offered or {}, every_k=effort.every_k)
     run = Examination(case, effort, lean)
     try:
-        with alarm(effort.time_limit + GRACE):
+        with alarm(effort.time_limit + GRACE, lambda: run.stage):
             if isinstance(claim, Property):
                 run.fault = "property"
                 run.case.answer = truth(run.call("check", claim.check, run.case), "check")
@@ -64,11 +75,16 @@ def examine(
         return run.outcome("undecided", str(doubt))._replace(
             too_costly=isinstance(doubt, TooCostly)
         )
-    except (Overtime, MemoryError) as limit:
-        what = "time" if isinstance(limit, Overtime) else "memory"
-        account = f"the {what} limit was reached in {run.stage}"
+    except Overtime as stop:
+        if in_solver(stop):
+            account = f"the time limit was reached in {stop.during or run.stage}"
+            return run.outcome("undecided", account)._replace(too_costly=True)
+        call = unreturned(stop, trial, effort.time_limit)
+        return run.outcome("undecided", str(call))._replace(too_costly=True, unreturned=call)
+    except MemoryError:
+        account = f"the memory limit was reached in {run.stage}"
         return run.outcome("undecided", account)._replace(too_costly=True)
-    except (Exception, SystemExit) as error:
+    except Exception as error:
         if isinstance(error, OSError) and error.errno in NO_ROOM:
             raise
         if effort.chosen_k and run.stage == "build" and isinstance(error, InputError):
@@ -78,6 +94,25 @@ def examine(
         account = f"{run.stage} raised {type(error).__name__}: {error}"
         return run.outcome("refuted" if in_map else "undecided", account, foreign_trace(error))
     return run.outcome("passed")
+
+
+def in_solver(stop: Overtime) -> bool:
+    """Whether it was our work that was stopped, be it on behalf of a promise or a property."""
+    running = {frame.f_code for frame, _ in traceback.walk_tb(stop.__traceback__)}
+    asked = running & {Case.solve.__code__, Case.certify.__code__}
+    return stop.during in (SOLVER, LISTING, "") or bool(asked)
+
+
+def unreturned(stop: Overtime, trial: Trial, seconds: float) -> Unreturned:
+    file, line = users_line(stop)
+    return Unreturned(
+        function=stop.during,
+        source=trial.source,
+        k=trial.k,
+        seconds=round(seconds, 2),
+        file=file,
+        line=line,
+    )
 
 
 def foreign_trace(error: BaseException) -> str:
@@ -121,7 +156,8 @@ def compare_answers(run: Examination, claim: Reduction) -> None:
     require_idle_loops(case, image)
     if claim.optimum is None:
         if (source.status, image.status) == ("yes", "no") and claim.forward is not None:
-            run.attempt = attempted(claim.forward, case)
+            with suppress(Overtime), alarm(min(ATTEMPT_SECONDS, case.remaining() + GRACE / 2)):
+                run.attempt = attempted(claim.forward, case)
         account = f"the source is a {source.status}-instance, but its image is a {image.status}"
         case.require(source.status == image.status, f"{account}-instance")
         return

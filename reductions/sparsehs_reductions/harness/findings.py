@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 from sparsehs_certificates.result import Result
@@ -49,6 +50,24 @@ class Example:
     results: Mapping[str, Result] = field(default_factory=dict, repr=False)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Unreturned:
+    """A function of the claim that was stopped on an instance, and where it was then."""
+
+    function: str  # such as "build", or 'the promise "it is planar"'
+    source: Instance
+    k: int | None = None
+    seconds: float  # the time limit
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        words = f"{self.function} did not return within the time limit of {self.seconds:g} s"
+        if self.file is None:
+            return words
+        return f"{words}, and was stopped at {Path(self.file).name}:{self.line}"
+
+
 @dataclass(kw_only=True)
 class Coverage:
     """One part of a run. `complete` says that every instance of the part was tried and passed."""
@@ -65,6 +84,7 @@ class Coverage:
     relabelled: int = 0  # how many of the instances were relabelled copies
     outside: int = 0  # given instances that were left out, as the claim does not speak of them
     skipped: int = 0  # instances of the search that were passed over, as they took too long
+    unreturned: int = 0  # instances on which the claim's code did not return
     complete: bool = False
 
     def __str__(self) -> str:
@@ -83,6 +103,8 @@ class Coverage:
         words += f", {self.relabelled} of them relabelled copies" * bool(self.relabelled)
         words += f"; {self.outside} more lie outside the domain" * bool(self.outside)
         words += f"; {self.skipped} more took too long" * bool(self.skipped)
+        if self.unreturned:
+            words += f"; the claim's code did not return on {self.unreturned} more"
         words += "; the clock ended it early" * (self.kind == "searched" and not self.complete)
         return f"part of {words}" if self.kind == "exhaustive" and not self.complete else words
 
@@ -117,6 +139,7 @@ class Findings:
     proofs: tuple[Proof, ...] = ()
     counterexample: Example | None = None
     unsettled: Example | None = None  # the first instance that could not be decided
+    unreturned: Unreturned | None = None  # the first call that was stopped
     examples: Mapping[str, Example] = field(default_factory=dict)  # "yes" and "no"
     unchecked: tuple[str, ...] = ()  # what the verdict takes on the claim's word, or ignores
     degenerate: Mapping[str, Example] = field(default_factory=dict)  # failures, by what is odd

@@ -9,12 +9,14 @@ from sparsehs_certificates.runtime.worker_process import WorkerLost
 from sparsehs_certificates.runtime.workers import Workers
 from sparsehs_checker import Rejected, check_lines
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Proof, ProofOf
 from .alarm import Overtime, alarm
 from .dispatching import Dispatcher, Handle, claim_of
 
 
+@exit_refused()
 def run_proof(handle: Handle, index: int, deep: bool, seconds: float) -> list[Proof]:
     claim = claim_of(handle)
     function = claim.proofs[index]

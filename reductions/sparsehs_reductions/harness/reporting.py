@@ -12,7 +12,7 @@ from sparsehs_problems.wording import counted, enumerated
 
 from ..claim import Proof
 from ..registry import REPAIRS
-from .findings import OWN_CONSTRAINTS, Coverage, Example, Findings, MapCount
+from .findings import OWN_CONSTRAINTS, Coverage, Example, Findings, MapCount, Unreturned
 from .trial import SIDES
 
 SHOWN = 30  # items of a list; the evidence folder has them all
@@ -92,6 +92,8 @@ def spelled_coverage(part: Coverage) -> str:
     words += f", and {counted(part.relabelled, 'shuffled copies')}" * bool(part.relabelled)
     words += f"; {part.outside} more left out, as outside the claim" * bool(part.outside)
     words += f"; {part.skipped} more took too long" * bool(part.skipped)
+    if part.unreturned:
+        words += f"; the claim's code did not return on {part.unreturned} more"
     return words + "; time ran out first" * (part.kind == "searched" and not part.complete)
 
 
@@ -218,6 +220,10 @@ def findings(result: Findings) -> list[tuple[str, str]]:
         option = "--degenerate, or degenerate=True,"
         rows.append(("", f"such input lies outside the claim; {option} makes it count"))
     rows += [("unchecked", text) for text in result.unchecked]
+    shown, call = result.counterexample or result.unsettled, result.unreturned
+    if call is not None and (shown is None or shown.account != str(call)):
+        lines = [str(call), *example_lines(Example(source=call.source, k=call.k))]
+        rows.append(("stopped", "\n".join(lines)))
     if result.reason:
         rows.append((result.verdict, result.reason))
     return rows
@@ -249,6 +255,10 @@ def example_json(example: Example) -> dict[str, Any]:
     }
 
 
+def unreturned_json(call: Unreturned) -> dict[str, Any]:
+    return {**vars(call), "source": spelled_instance(call.source)}
+
+
 def as_json(result: Findings) -> dict[str, Any]:
     plain = "claim verdict scope instances yes no reason statement reference seed resumed unchecked"
     proof_keys = ("title", "verdict", "rests_on", "account", "all_sizes", "k")
@@ -262,6 +272,7 @@ def as_json(result: Findings) -> dict[str, Any]:
         "proofs": [{key: getattr(proof, key) for key in proof_keys} for proof in result.proofs],
         "counterexample": result.counterexample and example_json(result.counterexample),
         "unsettled": result.unsettled and example_json(result.unsettled),
+        "unreturned": result.unreturned and unreturned_json(result.unreturned),
         "unreached": result.unreached,
         "degenerate": {odd: example_json(example) for odd, example in result.degenerate.items()},
         "files": dict(result.files),

@@ -4,7 +4,7 @@ import json
 import time
 from collections import Counter
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import AbstractContextManager, closing, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -14,17 +14,17 @@ from sparsehs_problems.errors import InputError
 
 from ..claim import Proof, Property, Reduction, Verdict
 from .dispatching import Dispatcher, OutOfTime
-from .findings import OWN_CONSTRAINTS, Coverage, Example, Fault, MapCount, Scope
+from .filtering import filters_limited
+from .findings import OWN_CONSTRAINTS, Coverage, Example, Fault, MapCount, Scope, Unreturned
 from .parts import Series, Stage, guarded
 from .planning import Options, Plan
 from .proving import Proving
 from .tracing import Reach, outlines
-from .trial import SIDES, Effort, Trial, TrialResult
+from .trial import MOST_UNSETTLED, SIDES, Effort, Trial, TrialResult
 from .verification import Verification
 
 Progress = Callable[[str, str], None]  # called with the claim's name and a few words on its state
 
-MOST_UNSETTLED = 3  # a run goes on past the first, as a counterexample would still decide it
 SHRINK_SECONDS = 30
 
 
@@ -53,6 +53,7 @@ class Run:
     proofs: list[Proof] = field(default_factory=list)
     counterexample: Example | None = None
     unsettled: list[Example] = field(default_factory=list)
+    unreturned: Unreturned | None = None  # the first call of the claim's code that was stopped
     encoded: bool = False  # whether some answer was about `zero-one` constraints
     caveats: dict[str, None] = field(default_factory=dict)  # in the order in which they were met
     degenerate: dict[str, Example] = field(default_factory=dict)
@@ -73,14 +74,23 @@ class Run:
         count = len(proving.saved)
         for part in plan.parts:
             if self.counterexample is None and len(self.unsettled) < MOST_UNSETTLED:
-                self.cover(part)
+                with self.limiting_filters(part.effort):
+                    self.cover(part)
         for index in range(count):
             self.progress(claim.name, f"proof {index + 1} of {count}")
             self.proofs += proving.finish(index)
         for place, stage in enumerate(plan.stages):
             odd = self.options.degenerate and place == 0
             if (stage.search or odd) and self.counterexample is None and not self.unsettled:
-                self.search(stage, probing=place == 0)
+                with self.limiting_filters(stage.effort):
+                    self.search(stage, probing=place == 0)
+
+    def limiting_filters(self, effort: Effort) -> AbstractContextManager[None]:
+        def stopped(call: Unreturned) -> None:
+            outcome = TrialResult("undecided", None, {}, {}, str(call), unreturned=call)
+            self.doubt(Trial(call.source, call.k), outcome)
+
+        return filters_limited(effort.time_limit, self.dispatcher.deadline, stopped)
 
     def search(self, stage: Stage, *, probing: bool) -> None:
         from .searching import Searching
@@ -96,6 +106,7 @@ class Run:
 
     def doubt(self, trial: Trial, outcome: TrialResult) -> None:
         self.unsettled.append(outcome.example or bare_example(trial, outcome))
+        self.unreturned = self.unreturned or outcome.unreturned
 
     def cover(self, part: Series) -> None:
         dispatcher, coverage = self.dispatcher, part.coverage
@@ -109,8 +120,12 @@ class Run:
                 if outcome.status == "refuted" and outcome.example is None:
                     outcome = self.reproduced(trial, part.effort, outcome)
                 if outcome.status == "undecided":
-                    dispatcher.remaining()
+                    if outcome.unreturned is None:
+                        dispatcher.remaining()
+                    else:
+                        coverage.unreturned += 1
                     self.doubt(trial, outcome)
+                    dispatcher.remaining()
                     if len(self.unsettled) == MOST_UNSETTLED:
                         return
                     continue
@@ -152,6 +167,7 @@ class Run:
                 effort = part.effort._replace(time_limit=min(left, part.effort.time_limit))
                 with suppress(OutOfTime):
                     found = self.dispatcher.here(other, effort)
+                    self.unreturned = self.unreturned or found.unreturned
                     if found.status == "refuted":
                         failures[other] = found
                     else:
@@ -254,6 +270,7 @@ class Run:
             proofs=tuple(self.proofs),
             counterexample=self.counterexample,
             unsettled=self.unsettled[0] if self.unsettled else None,
+            unreturned=self.unreturned,
             examples=self.examples,
             unchecked=(
                 *[OWN_CONSTRAINTS] * (self.encoded and verdict != "undecided"),

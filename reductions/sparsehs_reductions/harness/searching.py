@@ -1,7 +1,8 @@
 """The wider search that follows the listing and the sample, and the probe with degenerate input.
 
 Its effort is counted from the size of what was solved, not by a clock, so a seed gives one run.
-An instance that takes too long is counted and passed over: it never makes a claim undecided.
+An instance that takes a solver too long is counted and passed over. One on which the claim's own
+code does not return, even with the full time limit, makes the claim undecided.
 """
 
 import time
@@ -15,10 +16,10 @@ from sparsehs_problems.errors import InputError
 from ..search.seeking import WALKS, Candidate, Seeker
 from ..search.sketch import Sketch
 from .dispatching import Dispatcher, OutOfTime
-from .findings import Coverage, Example
+from .findings import Coverage, Example, Unreturned
 from .parts import Marked, Stage, guarded
 from .tracing import Reach, constants
-from .trial import Effort, Trial, TrialResult
+from .trial import MOST_UNSETTLED, Effort, Trial, TrialResult
 
 WORK = 6500  # of a usual search. A unit takes about a millisecond
 CLOCK = 0.008  # seconds for each unit, after which the clock ends a search after all
@@ -41,6 +42,7 @@ class Tally(Protocol):
     coverage: list[Coverage]
     counterexample: Example | None
     unsettled: list[Example]
+    unreturned: Unreturned | None
     degenerate: dict[str, Example]
     reach: Reach
 
@@ -65,13 +67,15 @@ class Searching:
         )
         self.spent, self.instances = 0.0, 0
         self.novel_at = 0.0  # the work at which a branch last did something new
+        self.stopped = 0  # instances on which the claim's code hung, or lost its worker
 
     @property
     def going(self) -> bool:
         run = self.run
         few = self.instances < LEAST * self.stage.search or self.spent < 2 * self.novel_at
         left = self.endless or self.spent < self.budget * (STRETCH if few else 1)
-        return left and run.counterexample is None and self.has_time
+        ended = run.counterexample is not None or self.stopped >= MOST_UNSETTLED
+        return left and not ended and self.has_time
 
     @property
     def has_time(self) -> bool:
@@ -108,9 +112,8 @@ class Searching:
                 self.run.coverage.append(coverage)
             coverage.sizes, coverage.complete = (stage.size + 1, size), False
             count, before = coverage.instances, self.spent
-            coverage.complete = (
-                self.tried(self.seeker.listed(size), coverage) and not coverage.skipped
-            )
+            tried = self.tried(self.seeker.listed(size), coverage)
+            coverage.complete = tried and not (coverage.skipped or self.run.unsettled)
             usual_work = 1.2 * (self.spent - before) / max(1, coverage.instances - count)
         return size
 
@@ -166,6 +169,8 @@ class Searching:
             outcome = run.reproduced(trial, self.effort, outcome)
         work = candidate.work + self.charged(outcome)
         self.spent += work
+        if outcome.unreturned or outcome.lost:
+            outcome = self.awaited(trial, outcome, coverage)
         self.seeker.charge(candidate.sketch, work - candidate.work * (candidate.work > work / 2))
         if outcome.status == "undecided":
             if outcome.too_costly:
@@ -192,6 +197,26 @@ class Searching:
             self.novel_at = self.spent
         self.seeker.note(candidate.sketch, (ways, outcome.answer, outcome.growth), novel)
 
+    def awaited(self, trial: Trial, outcome: TrialResult, coverage: Coverage) -> TrialResult:
+        """The search's short limit cannot tell slow code from code that hangs, so the instance
+        gets the full one. Once some call has outlasted that, no other is waited for.
+        """
+        run, dispatcher = self.run, self.run.dispatcher
+        dispatcher.remaining()  # or else it was only the end of the run that stopped it
+        effort = self.effort._replace(time_limit=self.stage.effort.time_limit)
+        if not self.stopped and effort != self.effort:
+            with suppress(OutOfTime):
+                [(_, outcome)] = dispatcher.outcomes(iter([(trial, False)]), effort)
+                if outcome.status == "refuted" and outcome.example is None:
+                    outcome = run.reproduced(trial, effort, outcome)
+        if not (outcome.unreturned or outcome.lost):
+            return outcome
+        self.stopped += 1
+        if outcome.unreturned is not None:
+            coverage.unreturned += 1
+        run.doubt(trial, outcome)
+        return outcome._replace(too_costly=False)
+
     def shrunk(
         self, sketch: Sketch, trial: Trial, outcome: TrialResult
     ) -> tuple[Trial, TrialResult]:
@@ -207,10 +232,11 @@ class Searching:
                     other = Trial(source or trial.source, trial.k)
                     if time.monotonic() > stop:
                         break
-                    if (
-                        other not in passed
-                        and (found := dispatcher.here(other, effort)).status == "refuted"
-                    ):
+                    if other in passed:
+                        continue
+                    found = dispatcher.here(other, effort)
+                    self.run.unreturned = self.run.unreturned or found.unreturned
+                    if found.status == "refuted":
                         sketch, trial, outcome, going = smaller, other, found, True
                         break
                     passed.add(other)
@@ -236,11 +262,16 @@ class Searching:
                         outcome = TrialResult("refuted", None, {}, {}, example=example)
                     if not coverage.instances:
                         run.coverage.append(coverage)
-                    coverage.instances += 1
                     work += self.charged(outcome)
+                    if outcome.unreturned and strict:
+                        outcome = self.awaited(trial, outcome, coverage)
+                        if self.stopped:
+                            return
+                    coverage.instances += 1
                     if outcome.ran is not None:
                         run.reach.add(outcome.ran)
-                    if outcome.status == "refuted" and outcome.example is not None:
+                    failed = outcome.status == "refuted" or outcome.unreturned
+                    if failed and outcome.example is not None:
                         if strict:
                             account = f"with {name}, {outcome.example.account}"
                             run.counterexample = replace(outcome.example, account=account)

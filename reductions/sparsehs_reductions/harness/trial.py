@@ -11,11 +11,13 @@ from sparsehs_problems.caveats import general_caveats
 from sparsehs_problems.instance import Instance
 
 from ..case import Case
-from .findings import Example, Fault
+from .findings import Example, Fault, Unreturned
 from .tracing import Ran, Tracer
 
 Status = Literal["passed", "refuted", "undecided"]
 SIDES = {"forward": ("source", "image"), "backward": ("image", "source")}
+MOST_UNSETTLED = 3  # a run goes on past the first, as a counterexample would still decide it
+SOLVER, LISTING = "the solver", "the listing of witnesses"  # the stages that are not the claim's
 
 
 class Trial(NamedTuple):
@@ -50,6 +52,8 @@ class TrialResult(NamedTuple):
     encoded: bool = False  # some answer was about `zero-one` constraints
     growth: tuple[int, ...] = ()  # whether the image is smaller or larger, in each measure
     too_costly: bool = False  # it is undecided only because time or memory ran out
+    unreturned: Unreturned | None = None  # the time ran out in the claim's own code
+    lost: bool = False  # its worker died or was killed, in whoever's code
 
 
 def work_of(results: Iterable[Result], witnesses: int) -> float:
@@ -84,7 +88,7 @@ class Examination:
     case: Case
     effort: Effort
     lean: bool = False
-    stage: str = "the solver"
+    stage: str = SOLVER
     fault: Fault = "answers"
     preamble: str = ""  # what a violation's own account is about
     shown: dict[str, Any] = field(default_factory=dict)  # the witnesses of a map that is running
@@ -102,7 +106,7 @@ class Examination:
                 value = function(*arguments)
             else:
                 value = self.tracer.call(function, *arguments)
-        self.stage = "the solver"
+        self.stage = SOLVER
         return value
 
     def ask(self, stage: str, hook: Callable[[Case], Any]) -> Any:

@@ -32,6 +32,9 @@ class Verification(Findings, Shown):
         How many instances were tried, and how many were of each kind.
     counterexample, unsettled : Example or None
         The instance that refutes the claim, and the first that could not be decided.
+    unreturned : Unreturned or None
+        The first call of the claim's code that the time limit stopped: its `function`, the `source`
+        and `k`, the limit in `seconds`, and the `file` and `line` where it was.
     examples : dict
         The least instance of each kind, under "yes" and "no".
     coverage, maps, promises, proofs

@@ -12,8 +12,7 @@ from sparsehs_problems.solutions.witness import Witness, model_of, named_solutio
 from ..case import Case, Undecided, Violation
 from ..claim import Reduction, WitnessMap
 from ..memo import memo_of
-from .alarm import Overtime
-from .trial import SIDES, Examination
+from .trial import LISTING, SIDES, SOLVER, Examination
 from .witnesses import Witnesses, among_all, witnesses
 
 TRACED = 4  # witnesses of an instance, on which a map's branches are noted
@@ -90,7 +89,7 @@ def examine_map(
             mapped = run.tracer.call(mapped_by, function, run.case, copied(given))
         else:
             mapped = mapped_by(function, run.case, copied(given))
-        run.shown[there], run.stage = mapped, "the solver"
+        run.shown[there], run.stage = mapped, SOLVER
         if flaw := end.flaw_in_names(mapped):
             raise Violation(
                 f"{name} maps a witness of the {here} to no witness of the {there}: {flaw}"
@@ -115,7 +114,7 @@ def attempted(forward: WitnessMap, case: Case) -> Any:
     try:
         mapped = mapped_by(forward, case, copy(case.results["source"].solution))
         return named_solution(case.image, numbered_solution(case.image, mapped))
-    except (Exception, SystemExit, Overtime):
+    except Exception:
         return None
 
 
@@ -131,10 +130,10 @@ def witnesses_of(run: Examination, side: Side, own: list[Witness], *, hard: bool
     """A hook may know only the intended witnesses, so they stand alone only on a `hard` image."""
     if own and hard:
         return Witnesses(own, False)
-    run.stage = "the listing of witnesses"
+    run.stage = LISTING
     cap, seed = run.effort.witnesses, run.effort.seed
     listed = among_all(side.memo, side.goal, side.certified, cap, seed) or witnesses(
         side.instance.core, side.goal, side.certified, cap, Random(seed)
     )
-    run.stage = "the solver"
+    run.stage = SOLVER
     return listed._replace(found=list(dict.fromkeys([*own, *listed.found]))) if own else listed

@@ -1,6 +1,5 @@
 """The wider search: what it finds, what it reports, and what it must leave as it was."""
 
-import time
 from dataclasses import replace
 from itertools import product
 from random import Random
@@ -10,7 +9,6 @@ import pytest
 
 from sparsehs import Domain, InputError, Range, Reduction, check, domains, instance, solve, verify
 from sparsehs_problems.names import known_problems
-from sparsehs_reductions.harness import searching
 from sparsehs_reductions.harness.planning import Options, stages_of
 from sparsehs_reductions.harness.reporting import as_json
 from sparsehs_reductions.search import formulas
@@ -143,17 +141,6 @@ def test_a_filter_binds_the_search():
     )
     result = verify(replace(RIGHT, source=source, build=build), **BRIEF)
     assert result and result.coverage[-1].sizes[1] > 7
-
-
-def test_costly_instances_are_passed_over(monkeypatch):
-    def build(graph):
-        while len(graph.vertices) > 3:
-            time.sleep(1)
-        return as_sets(graph)
-
-    monkeypatch.setattr(searching, "SECONDS", 0.1)
-    result = verify(replace(RIGHT, build=build), size=3, random=0, search=0.01)
-    assert result and "more took too long" in str(result)
 
 
 def test_a_time_limit_ends_the_search_and_not_the_claim():
