@@ -16,7 +16,7 @@ from operator import or_
 from sparsehs_encodings.parts import critical_spans
 from sparsehs_problems.families import listed_sets, vertex_balls
 from sparsehs_problems.formats import load
-from sparsehs_problems.paths import distances, shortest_paths
+from sparsehs_problems.shortest_paths import distances, shortest_paths
 
 
 def highs(n, sets, balls, seconds):

@@ -36,7 +36,7 @@ def subject(
     from sparsehs_certificates.models import NoDefinition, defined_instance, model_difference
     from sparsehs_certificates.reopening import recorded_instance
     from sparsehs_problems.comparison import difference
-    from sparsehs_problems.names import problem_named
+    from sparsehs_problems.registry import problem_named
 
     record = verdict.instance
     kind = None if problem is None else problem_named(problem)

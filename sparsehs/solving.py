@@ -12,9 +12,9 @@ from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats.arguments import kinds_of
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import problem_named
 
 
 def solve(

@@ -8,11 +8,11 @@ from typing import Any
 
 from sparsehs_problems.errors import CertificationError, Exited, InputError
 from sparsehs_problems.formats.json_values import parse_json
+from sparsehs_problems.kinds.names import as_text
+from sparsehs_problems.kinds.structure_kinds import ClausesKind, StructureKind
 from sparsehs_problems.language.instances import DefinedInstance, from_plain_data
-from sparsehs_problems.language.naming import as_text
-from sparsehs_problems.language.structure_kinds import ClausesKind, StructureKind
-from sparsehs_problems.names import built_in_definition
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import built_in_definition
 from sparsehs_problems.wording import printable, short
 
 SET_ORDER = (

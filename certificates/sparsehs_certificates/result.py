@@ -158,7 +158,7 @@ def statement_on(instance: Instance, verdict: Verdict) -> str:
     """Once a model is known to be this instance's, the statement can speak of the instance."""
     if not instance.core.kind.is_defined:
         return verdict.statement
-    from sparsehs_problems.spelling import subject_of
+    from sparsehs_problems.descriptions import subject_of
 
     finding, k = verdict.finding, instance.k
     if verdict.k is not None and verdict.k == instance.goal and Fraction(k or 0).denominator > 1:
@@ -193,7 +193,7 @@ class WitnessChecker:
     @property
     def subject(self) -> str:
         if self.instance.core.kind.is_defined:
-            from sparsehs_problems.spelling import subject_of
+            from sparsehs_problems.descriptions import subject_of
 
             return subject_of(self.instance)
         return f"{self.instance.problem} on {self.problem.description}"

@@ -11,7 +11,7 @@ from functools import cache
 from sparsehs_problems.caveats import Caveat
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import Exact, quoted, ratio, spelled
-from sparsehs_problems.formats.derived import derived_rules, with_derived
+from sparsehs_problems.formats.formulas.derived_variables import derived_rules, with_derived
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.answer import Answer
 from sparsehs_problems.solutions.outputs import ENCODED, is_assignment, is_choice_of_names

@@ -6,8 +6,8 @@ from itertools import islice
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.families import edge_balls, incident_edges, listed_sets, vertex_balls
 from sparsehs_problems.instance import Core
-from sparsehs_problems.paths import distances, shortest_paths
 from sparsehs_problems.problem import Constraints
+from sparsehs_problems.shortest_paths import distances, shortest_paths
 
 from .model import encoding_of
 from .rows import Citation, Program, Row

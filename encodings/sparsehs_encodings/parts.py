@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Core
-from sparsehs_problems.paths import distances, shortest_paths
+from sparsehs_problems.shortest_paths import distances, shortest_paths
 
 from .cnf import Cnf, cnf
 from .linear import MAX_PATHS, at_most_k, listed_paths, path_row, program

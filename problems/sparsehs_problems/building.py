@@ -12,11 +12,11 @@ from .caveats import Caveat
 from .errors import InputError
 from .exact import MAX_DIGITS, Exact, exact, quoted, spelled
 from .instance import Core, Instance, Value
-from .names import built_in_definition, problem_named
 from .numbering import Names, in_order, whole
 from .problem import Problem
-from .shapes import Reading, plain_balls, recognised
-from .shapes.reading import is_from, warn
+from .python import Reading, plain_balls, recognised
+from .python.reading import is_from, warn
+from .registry import built_in_definition, problem_named
 
 MAX_SCALED = 10 ** (2 * MAX_DIGITS)  # of a length, once all are brought to a common denominator
 OBJECTIVES = ("minimise", "maximise")
@@ -162,7 +162,7 @@ def is_left_out(argument: object) -> bool:
 
 def with_objective(core: Core, given: dict[str, Any], names: Names, notes: list[str]) -> Instance:
     """With an objective, `zero-one` is solved through its definition in the catalogue."""
-    from .language.structure_kinds import Listed
+    from .kinds.structure_kinds import Listed
 
     if len(given) > 1:
         raise InputError("minimise and maximise exclude each other")

@@ -9,7 +9,7 @@ from typing import Any
 
 from .instance import Instance
 from .problem import Problem
-from .vocabulary import listing, may_switch_off
+from .tables.labels import listing, may_switch_off
 
 VERTEX_WEIGHTS = ("weight", "weights", "cost", "w")
 UNIT_LENGTHS = "all lengths are 1"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from .instance import Core
-from .paths import distances
+from .shortest_paths import distances
 
 Lists = Sequence[Sequence[int]]
 

@@ -10,9 +10,9 @@ from sparsehs_certificates.certificate import Certificate
 from sparsehs_certificates.result import Result
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import problem_named
 
 from .case import Case
 from .composition import composed

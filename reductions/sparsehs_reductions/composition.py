@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
+from sparsehs_problems.registry import problem_named
 from sparsehs_problems.solutions.witness import named_solution, numbered_solution
 
 from .case import Misuse

@@ -71,8 +71,8 @@ def report(check: Check, as_json: bool, **more: Any) -> int:
 
 def recorded_problem(record: dict[str, Any]) -> Problem | None:
     """A certificate's name is only looked up, so it cannot name a file that would be run."""
-    from sparsehs_problems.names import known_problems
     from sparsehs_problems.problem import PROBLEMS
+    from sparsehs_problems.registry import known_problems
 
     if "nodes" in record:
         return known_problems().get(record["name"])
@@ -83,7 +83,7 @@ def checked(arguments: argparse.Namespace) -> Check:
     from sparsehs.checking import Check, judge, read_verdict
     from sparsehs.question import Question, recorded_radius, without_k
     from sparsehs_checker import Rejected
-    from sparsehs_problems.names import problem_named
+    from sparsehs_problems.registry import problem_named
 
     options = reading_options(arguments)
     is_given = any(options.values()) or False in (options["header"], options["directed"])

@@ -73,7 +73,7 @@ def refuse(arguments: argparse.Namespace, options: str, reason: str) -> None:
 
 def reopened(arguments: argparse.Namespace, path: str) -> Result:
     from sparsehs import drawing
-    from sparsehs_problems.names import problem_named
+    from sparsehs_problems.registry import problem_named
 
     options = " ".join(["k no_k reduce solve", *reading_options(arguments)])
     refuse(arguments, options, "is for an instance file; a certificate holds its own instance")
@@ -84,7 +84,7 @@ def solved(arguments: argparse.Namespace, instance: Instance, *, last: bool = Tr
     """Ctrl-C ends the `last` search with its bounds. In an earlier one it must end the rest too."""
     from sparsehs_certificates.solving import solve
     from sparsehs_checker.forking import cores
-    from sparsehs_problems.spelling import summary
+    from sparsehs_problems.descriptions import summary
 
     jobs = arguments.jobs or cores()
     with StatusLine() as line:

@@ -102,7 +102,7 @@ def read_instance(
     from sparsehs_problems.caveats import FileBound
     from sparsehs_problems.formats import load
     from sparsehs_problems.formats.arguments import kinds_of
-    from sparsehs_problems.names import problem_named
+    from sparsehs_problems.registry import problem_named
 
     kind = None if problem is None else problem_named(problem)
     # Only the file can tell whether such a problem has an objective after all.

@@ -48,7 +48,7 @@ def row_of(problem: Problem) -> dict[str, Any]:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from sparsehs_problems.names import known_problems
+    from sparsehs_problems.registry import known_problems
 
     rows = [row_of(problem) for _, problem in sorted(known_problems().items())]
     if arguments.json:

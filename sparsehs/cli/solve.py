@@ -124,7 +124,7 @@ def print_json(result: Result) -> None:
 
 def meaning(result: Result) -> str:
     """What the value counts, where that is not simply the size of the solution."""
-    from sparsehs_problems.spelling import chosen_noun
+    from sparsehs_problems.descriptions import chosen_noun
 
     kind = result.instance.core.kind
     if kind.is_defined:
@@ -145,8 +145,8 @@ def meaning(result: Result) -> str:
 
 def print_text(result: Result) -> None:
     """The verdict comes first, and the solution is cut to a few lines so as not to bury it."""
+    from sparsehs_problems.descriptions import chosen_noun
     from sparsehs_problems.exact import spelled
-    from sparsehs_problems.spelling import chosen_noun
 
     instance, lower, upper = result.instance, result.lower, result.upper
     kind = instance.core.kind
@@ -190,8 +190,8 @@ def print_truths(title: str, values: dict[Any, bool]) -> None:
 
 def print_parts(result: Result) -> None:
     """Each unknown of a defined problem, in its own shape."""
-    from sparsehs_problems.language.naming import spelled_name as name
-    from sparsehs_problems.spelling import BY_PLACE, item_nouns
+    from sparsehs_problems.descriptions import BY_PLACE, item_nouns
+    from sparsehs_problems.kinds.names import spelled_name as name
 
     core: Any = result.instance.core
     unknowns = core.model.unknowns

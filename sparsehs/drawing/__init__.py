@@ -17,8 +17,8 @@ from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats import load
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import problem_named
 
 from .arrangement import Hints
 from .chart import chart_picture

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from sparsehs_problems.descriptions import over_vertices
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.kinds.kind import NumberKind
 from sparsehs_problems.language.instances import DefinedCore
-from sparsehs_problems.language.kinds import NumberKind
-from sparsehs_problems.spelling import over_vertices
 
 from .arrangement import Hints, arrange, titled
 from .exhibits import Exhibit

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from sparsehs.checking import Check
 from sparsehs_certificates.certificate import proved_ball
 from sparsehs_certificates.result import Result
+from sparsehs_problems.descriptions import subject_of
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.violations import Violation
 from sparsehs_problems.solutions.witness import Witness
-from sparsehs_problems.spelling import subject_of
 from sparsehs_problems.wording import listed, short
 
 from .scene import AMBER, GREEN, GREY, RED

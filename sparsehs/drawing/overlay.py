@@ -5,8 +5,8 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from sparsehs_problems.language.kinds import ListKind, VertexKind
-from sparsehs_problems.language.structures import AnyGraph, Clauses
+from sparsehs_problems.kinds.kind import ListKind, VertexKind
+from sparsehs_problems.kinds.structures import AnyGraph, Clauses
 
 from .arcs import ArcCanvas
 from .arrangement import Arrangement

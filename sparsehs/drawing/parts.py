@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from sparsehs_problems.kinds.names import spelled_name
 from sparsehs_problems.language.instances import DefinedCore
-from sparsehs_problems.language.naming import spelled_name
 from sparsehs_problems.language.orders import Tour
 from sparsehs_problems.language.unknowns import Unknown
 

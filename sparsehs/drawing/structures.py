@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from sparsehs_problems.exact import spelled
-from sparsehs_problems.language.kinds import Kind
-from sparsehs_problems.language.naming import spelled_name
-from sparsehs_problems.language.structures import AnyGraph, Clauses, Sets
+from sparsehs_problems.kinds.kind import Kind
+from sparsehs_problems.kinds.names import spelled_name
+from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Sets
 
 from .diagram import Diagram, Edge, require_size
 

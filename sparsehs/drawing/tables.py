@@ -5,16 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from sparsehs_problems.exact import Exact, spelled
-from sparsehs_problems.language.kinds import (
-    DictKind,
-    Kind,
-    ListKind,
-    NumberKind,
-    SetKind,
-    TupleKind,
-)
-from sparsehs_problems.language.naming import spelled_name
-from sparsehs_problems.language.structures import AnyGraph, Sets
+from sparsehs_problems.kinds.kind import DictKind, Kind, ListKind, NumberKind, SetKind, TupleKind
+from sparsehs_problems.kinds.names import spelled_name
+from sparsehs_problems.kinds.structures import AnyGraph, Sets
 
 from .parts import Part
 from .structures import Datum

@@ -8,7 +8,7 @@ import pytest
 
 import sparsehs
 from sparsehs import InputError, Reduction, instance, load, verify
-from sparsehs_problems.spelling import spelled_solution
+from sparsehs_problems.descriptions import spelled_solution
 
 
 def test_python_is_told_a_keyword_and_the_command_line_a_flag(cli, tmp_path):

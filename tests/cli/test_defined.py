@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from sparsehs_problems.names import known_problems
+from sparsehs_problems.registry import known_problems
 
 OWN = """
 from sparsehs.language import Graph, Number, Vertex, problem, require, subset

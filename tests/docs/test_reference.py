@@ -9,7 +9,7 @@ import pytest
 import sparsehs
 from sparsehs.cli import COMMANDS
 from sparsehs_certificates.methods import METHODS
-from sparsehs_problems.names import known_problems
+from sparsehs_problems.registry import known_problems
 from tests.docs.pages import quoted, rows, text
 
 API = {re.match(r"`(\w+)", row[0])[1]: row for row in rows("docs/api.md") if row[0][0] == "`"}

@@ -20,7 +20,7 @@ from pathlib import Path
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats import load, load_positions, save
 from sparsehs_problems.formats.loading import FORMATS
-from sparsehs_problems.names import known_problems
+from sparsehs_problems.registry import known_problems
 from tests.problems.formats.files import DEFINED, NETWORKS, OTHERS
 
 SEEDS = {**NETWORKS, **OTHERS, **{name: source for name, (*_, source) in DEFINED.items()}}

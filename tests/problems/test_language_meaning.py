@@ -31,7 +31,7 @@ from sparsehs.language import (
     total,
 )
 from sparsehs_problems.language import model
-from sparsehs_problems.names import built_in_definition
+from sparsehs_problems.registry import built_in_definition
 
 TRIANGLE = [(0, 1), (1, 2), (0, 2)]
 

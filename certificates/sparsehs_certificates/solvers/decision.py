@@ -5,7 +5,7 @@ from collections.abc import Callable
 from sparsehs_encodings.linear import ball_program, program
 from sparsehs_encodings.parts import critical_spans
 from sparsehs_encodings.rows import Program
-from sparsehs_problems.paths import distances
+from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 
 from ..proof_log import Step

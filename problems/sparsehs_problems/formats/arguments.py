@@ -9,7 +9,7 @@ from .content import name_of
 from .json_values import parse_json
 
 if TYPE_CHECKING:
-    from ..language.kinds import Kind
+    from ..kinds.kind import Kind
 
 LISTED = {"graph": "edges", "network": "edges"}  # the key of each kind of data, if it differs
 
@@ -45,7 +45,7 @@ def from_json(kind: "Kind", value: Any) -> Any:
 
 def from_typed(kind: "Kind", text: str) -> Any:
     """JSON, a number, a name, true or false, or several of those between commas."""
-    from ..language.kinds import FlagKind, ListKind, NameKind, NumberKind, TupleKind
+    from ..kinds.kind import FlagKind, ListKind, NameKind, NumberKind, TupleKind
 
     text = text.strip()
     if text.startswith(("[", "{", '"')):

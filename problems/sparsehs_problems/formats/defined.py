@@ -7,8 +7,8 @@ from ..caveats import Caveat
 from ..errors import InputError, unknown_name
 from ..exact import quoted
 from ..instance import Instance
+from ..kinds.structure_kinds import Listed
 from ..language.instances import built
-from ..language.structure_kinds import Listed
 from ..problem import Problem
 from .arguments import Typed, from_json, from_typed, graph_classes, kinds_of, takes_weights
 from .content import Content

@@ -5,9 +5,9 @@ from itertools import islice
 
 from ..errors import InputError
 from ..problem import Problem
-from . import graph6, metis
 from .content import Options
 from .foreign import refuse_foreign
+from .graphs import graph6, metis
 from .text import BLOCK, Text
 
 ENDINGS = {

@@ -10,10 +10,10 @@ from ..caveats import IGNORED_WEIGHTS, Caveat
 from ..errors import InputError
 from ..exact import quoted, spelled
 from ..instance import Instance
-from . import wcnf
 from .content import Content, Options, compare_count, count, integer, length_of, vertex_count
-from .native import stamped
-from .native_writing import stamp
+from .formulas import wcnf
+from .native.reading import stamped
+from .native.writing import stamp
 from .text import Text
 
 Lines = Iterable[tuple[int, str]]

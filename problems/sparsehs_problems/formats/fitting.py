@@ -13,7 +13,7 @@ from ..instance import Instance, Value
 from ..problem import PROBLEMS, Problem
 from .arguments import Typed, graph_classes, kinds_of, takes_weights
 from .content import Content, CountedSolutions, Options
-from .spellings import lookalike_caveats, respelled
+from .delimited.cell_names import lookalike_caveats, respelled
 from .stated import is_stated, settled, stated_name
 
 HOLDS = {

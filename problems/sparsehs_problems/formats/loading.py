@@ -10,38 +10,33 @@ from ..atomic import FilePath
 from ..caveats import UNIT_LENGTHS, Caveat
 from ..errors import InputError, unknown_name
 from ..instance import Instance, Value
-from ..names import problem_named
 from ..problem import Problem
-from ..shapes import plain_balls
-from . import (
-    dimacs,
-    edge_list,
+from ..python import plain_balls
+from ..registry import problem_named
+from . import dimacs
+from .arguments import LISTED, graph_classes
+from .content import Content, Options
+from .delimited import edge_list, matrices, memberships, number_list, set_list
+from .detection import detected
+from .fitting import Question, fitted
+from .formulas import opb, wcnf
+from .graphs import (
     gml,
     graph6,
     graphml,
-    matrices,
     matrix_market,
-    memberships,
     metis,
-    native,
     networkx_edges,
-    number_list,
-    opb,
     pajek,
-    set_list,
     stp,
     tntp,
     tsplib,
-    wcnf,
 )
-from .arguments import LISTED, graph_classes
-from .content import Content, Options
-from .detection import detected
-from .fitting import Question, fitted
+from .native.reading import read as read_json
 from .text import Text, open_text
 
 READERS: dict[str, Callable[[Text, Options], Content]] = {
-    "json": native.read,
+    "json": read_json,
     "csv": edge_list.read,
     "edgelist": networkx_edges.read,
     "sets": set_list.read,

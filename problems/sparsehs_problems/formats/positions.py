@@ -8,13 +8,13 @@ from typing import Any
 from ..atomic import FilePath
 from ..errors import InputError
 from ..exact import quoted
-from ..vocabulary import endpoint_labels, is_numeric, squeezed
+from ..tables.labels import endpoint_labels, is_numeric, squeezed
 from .content import Options, name_of
+from .delimited.length_columns import coordinate_labels, find_label
+from .delimited.rows import is_comment, read_rows
 from .detection import detected
 from .json_values import parse_json
-from .labels import coordinate_labels, find_label
 from .loading import READERS
-from .table import is_comment, read_rows
 from .text import Text, open_text
 
 Position = tuple[float, float]
@@ -84,7 +84,7 @@ def load_titles(path: FilePath) -> dict[Hashable, str]:
 
 def load_gadgets(path: FilePath) -> dict[Hashable, str]:
     """The title of each vertex's gadget, where a JSON instance lists its gadgets."""
-    from ..language.naming import from_plain
+    from ..kinds.names import from_plain
 
     with open_text(path) as text:
         if '"gadgets"' not in text.content or detected(text, for_sets=False) != "json":

@@ -8,17 +8,20 @@ from typing import Any
 from ..atomic import FilePath, write_bytes
 from ..errors import InputError
 from ..instance import Instance, plain_names
-from . import dimacs, edge_list, graphml, native_writing
+from . import dimacs
 from .content import Options
+from .delimited import edge_list
 from .fitting import Question
+from .graphs import graphml
 from .loading import instance_in
+from .native.writing import write as write_json
 from .text import Text, format_ending, text_of
 
 GRAPHS = ("graph", "network")
 
 # A writer gives lines, or raises an InputError whose cause is what the format cannot hold.
 WRITERS: dict[str, tuple[Callable[[Instance], Iterator[str]], tuple[str, ...]]] = {
-    ".json": (native_writing.write, (*GRAPHS, "sets", "clauses", "values")),
+    ".json": (write_json, (*GRAPHS, "sets", "clauses", "values")),
     ".csv": (edge_list.write, GRAPHS),
     ".graphml": (graphml.write, GRAPHS),
     ".gr": (dimacs.write_gr, GRAPHS),

@@ -2,8 +2,8 @@
 
 from ..errors import InputError, unknown_name
 from ..exact import quoted
-from ..names import built_in_definition, known_problems
 from ..problem import PROBLEMS, Problem
+from ..registry import built_in_definition, known_problems
 from .content import Content
 
 

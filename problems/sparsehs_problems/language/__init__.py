@@ -4,6 +4,19 @@ A definition is a function of the data. It runs once, on unknowns, and what it r
 recorded as a model. Nothing is encoded here: the checker reads the model itself.
 """
 
+from ..kinds.kind import Amount, Name, Natural, Number, Vertex
+from ..kinds.structures import (
+    Clauses,
+    Coefficients,
+    Digraph,
+    Graph,
+    Sets,
+    SignedGraph,
+    Triples,
+    WeightedClauses,
+    WeightedDigraph,
+    WeightedGraph,
+)
 from .choices import all_different
 from .definition import Definition, problem
 from .expressions import (
@@ -19,20 +32,7 @@ from .expressions import (
     smallest,
     total,
 )
-from .kinds import Amount, Name, Natural, Number, Vertex
 from .orders import order, path, tour
-from .structures import (
-    Clauses,
-    Coefficients,
-    Digraph,
-    Graph,
-    Sets,
-    SignedGraph,
-    Triples,
-    WeightedClauses,
-    WeightedDigraph,
-    WeightedGraph,
-)
 from .subgraphs import acyclic, connected
 from .trees import tree
 from .unknowns import assignment, function, groups_of, integer, integers, partition, subset

@@ -8,6 +8,8 @@ from itertools import combinations
 from numbers import Number
 from typing import Any
 
+from ..kinds.floats import as_printed, is_float
+from ..kinds.names import Items, is_flag, ordered, spelled_name
 from ..wording import listed
 from .discarding import must_be_used
 from .expressions import (
@@ -25,8 +27,6 @@ from .expressions import (
     linear,
     refused,
 )
-from .floats import as_printed, is_float
-from .naming import Items, is_flag, ordered, spelled_name
 from .trace import current, misuse
 
 NO_LABELS = (

@@ -10,12 +10,12 @@ from typing import Any, Literal
 
 from ..errors import DefinitionError, InputError
 from ..instance import Instance
+from ..kinds.annotations import Field, fields_of
+from ..kinds.structure_kinds import StructureKind
 from ..problem import Problem
 from ..user_files import is_ours, users_frame, users_line
-from .annotations import Field, fields_of
 from .discarding import is_discarded
 from .instances import built
-from .structure_kinds import StructureKind
 from .trace import misuse, running
 
 

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple, NoReturn
 
 from ..errors import InputError, Unfit
 from ..exact import Exact, exact, spelled
+from ..kinds.floats import formatted, is_float, may_be_rounded
+from ..kinds.names import is_flag
 from ..user_files import users_line
 from .discarding import must_be_used
-from .floats import formatted, is_float, may_be_rounded
-from .naming import is_flag
 from .trace import Entry, current, misuse
 
 Literal = int | bool  # a node that is 0 or 1, negated by a minus sign; or a known truth value

@@ -13,14 +13,14 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError, unknown_name
 from ..exact import Exact, exact
 from ..instance import Core, Instance
+from ..kinds.annotations import Field
+from ..kinds.kind import Kind, ListKind, NumberKind, Scope
+from ..kinds.names import Items
+from ..kinds.structure_kinds import ClausesKind, StructureKind
+from ..kinds.structures import AnyGraph, Clauses, Sets
 from ..problem import Problem
 from ..wording import counted, short
-from .annotations import Field
-from .kinds import Kind, ListKind, NumberKind, Scope
 from .model import Model, broken_conditions, traced
-from .naming import Items
-from .structure_kinds import ClausesKind, StructureKind
-from .structures import AnyGraph, Clauses, Sets
 
 if TYPE_CHECKING:
     import networkx as nx

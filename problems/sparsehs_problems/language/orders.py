@@ -6,9 +6,9 @@ from random import Random
 from typing import Any
 
 from ..errors import InputError, NotASolution
+from ..kinds.names import spelled_name
+from ..kinds.structures import AnyGraph, require_graph
 from .expressions import Condition, Expression, holding, one_of, require, total
-from .naming import spelled_name
-from .structures import AnyGraph, require_graph
 from .trace import current, misuse
 from .unknowns import Unknown, truth_value
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..kinds.names import Items, spelled_name
+from ..kinds.structures import AnyGraph, require_graph
 from ..user_files import users_line
 from ..wording import listed
 from .discarding import must_be_used
 from .expressions import Condition, all_of, condition, holding
-from .naming import Items, spelled_name
-from .structures import AnyGraph, require_graph
 from .trace import current, misuse
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..errors import NotASolution
+from ..kinds.names import Items, spelled_name
+from ..kinds.structures import Graph, require_graph
 from .expressions import Condition, any_of, one_of, require, total
-from .naming import Items, spelled_name
-from .structures import Graph, require_graph
 from .subgraphs import written
 from .trace import current, misuse
 from .unknowns import Subset, Unknown, truth_value

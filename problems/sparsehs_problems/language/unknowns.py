@@ -11,6 +11,7 @@ from random import Random
 from typing import Any
 
 from ..errors import InputError, NotASolution
+from ..kinds.names import Items, Unordered, from_plain, ordered, spelled_name, to_plain
 from ..user_files import users_line
 from ..wording import short
 from .choices import Choice, Options
@@ -24,7 +25,6 @@ from .expressions import (
     refused,
     total,
 )
-from .naming import Items, Unordered, from_plain, ordered, spelled_name, to_plain
 from .trace import current, misuse
 
 

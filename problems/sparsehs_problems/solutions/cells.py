@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..caveats import Caveat
 from ..errors import InputError
-from ..vocabulary import is_bit
+from ..tables.labels import is_bit
 
 
 class Line(NamedTuple):

@@ -7,9 +7,9 @@ from typing import Any
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import NUMBER, Exact, exact
-from ..formats import tsplib
 from ..formats.content import CountedSolutions, integer, name_of
-from ..formats.derived import with_derived
+from ..formats.formulas.derived_variables import with_derived
+from ..formats.graphs import tsplib
 from ..formats.text import Text
 from ..instance import Instance
 from ..wording import counted, short

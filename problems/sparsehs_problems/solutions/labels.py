@@ -10,8 +10,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..exact import exact
-from ..shapes.reading import is_from
-from ..spreadsheets import unguarded
+from ..python.reading import is_from
+from ..tables.spreadsheet_cells import unguarded
 from .masks import is_truth_value
 
 # As programming languages, databases and spreadsheets print it.

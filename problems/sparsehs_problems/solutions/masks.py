@@ -5,8 +5,8 @@ from typing import Any
 
 from ..caveats import Caveat
 from ..errors import InputError
-from ..shapes.reading import is_from
-from ..vocabulary import is_bit
+from ..python.reading import is_from
+from ..tables.labels import is_bit
 from ..wording import counted, short
 
 

@@ -9,9 +9,9 @@ from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import NUMBER, exact, quoted
 from ..formats.content import integer
+from ..formats.graphs.xml import Attributes, parse_xml
 from ..formats.json_values import parse_json
 from ..formats.text import BLOCK, Text
-from ..formats.xml import Attributes, parse_xml
 from .answer import Answer, NoSolution, cut_short
 
 # What SCIP adds of its own for the products and soft constraints of an OPB file.

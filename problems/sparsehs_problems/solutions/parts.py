@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..caveats import Caveat
 from ..errors import InputError, NotASolution
-from ..shapes.reading import is_from
+from ..python.reading import is_from
 from ..wording import short
 from .labels import class_of
 from .masks import flag_doubts, is_truth_value, require_flags, unmasked

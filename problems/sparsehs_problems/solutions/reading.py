@@ -13,7 +13,7 @@ from ..exact import exact
 from ..formats.json_values import parse_json
 from ..formats.text import BLOCK, Text, open_text
 from ..instance import Instance
-from ..vocabulary import is_bit
+from ..tables.labels import is_bit
 from ..wording import short
 from .answer import Answer, no_answer
 from .defined import FROM_ZERO, claimed_value, from_lines, may_count_from_one

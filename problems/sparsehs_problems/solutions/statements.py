@@ -8,7 +8,7 @@ from typing import Any
 from ..caveats import Caveat
 from ..exact import NUMBER, Exact, exact, spelled
 from ..instance import Instance
-from ..vocabulary import words_of
+from ..tables.labels import words_of
 from ..wording import short
 from .submissions import Statement, Submission, false_claim
 from .witness import named_solution, sole_unknown

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple, cast
 from ..caveats import Caveat
 from ..errors import InputError, NotASolution, SparseHSError
 from ..exact import Exact
-from ..formats.derived import derived_rules, with_derived
+from ..formats.formulas.derived_variables import derived_rules, with_derived
 from ..instance import Instance, plain_names
-from ..shapes.reading import is_from
-from ..spreadsheets import guarded
-from ..vocabulary import is_bit
+from ..python.reading import is_from
+from ..tables.labels import is_bit
+from ..tables.spreadsheet_cells import guarded
 from ..wording import appearance, listed, short
 from .labels import is_missing
 from .masks import MayBeFlags, flag_doubts, is_truth_value, require_flags, unmasked

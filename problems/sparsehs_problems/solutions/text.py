@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..exact import exact
 from ..formats.text import Text
 from ..instance import Instance
-from ..vocabulary import is_bit
+from ..tables.labels import is_bit
 from ..wording import short
 from .answer import NoSolution, no_answer
 from .cells import Line, gap_doubts, refuse_shifted

@@ -9,8 +9,8 @@ from typing import Any
 from ..exact import Exact, ratio, spelled
 from ..families import edge_balls, listed_sets, vertex_balls
 from ..instance import Instance
-from ..paths import distances, missed_paths
 from ..problem import Constraints
+from ..shortest_paths import distances, missed_paths
 from ..wording import counted, listed, printable, short, signed
 from .loops import uncovered_loops
 from .witness import Cover, Witness, choices

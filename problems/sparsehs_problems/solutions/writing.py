@@ -9,7 +9,7 @@ from ..atomic import FilePath, write_text
 from ..exact import Exact
 from ..formats.text import format_ending
 from ..instance import Instance, plain_names
-from ..spreadsheets import DELIMITERS, cell, guarded, guarded_json
+from ..tables.spreadsheet_cells import DELIMITERS, cell, guarded, guarded_json
 from .defined_writing import solution_lines
 from .reading import FORMAT, VERSION
 from .text import EMPTY_SET, INTEGER, is_numbered, is_pace_hitting_set

@@ -7,9 +7,9 @@ from typing import Any
 
 from sparsehs_problems.errors import Unfit
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.kinds.kind import ListKind
+from sparsehs_problems.kinds.structure_kinds import GraphKind, StructureKind, TriplesKind
 from sparsehs_problems.language.instances import assembled
-from sparsehs_problems.language.kinds import ListKind
-from sparsehs_problems.language.structure_kinds import GraphKind, StructureKind, TriplesKind
 
 from .bounds import Bounds
 from .domain import Domain

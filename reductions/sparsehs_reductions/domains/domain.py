@@ -11,8 +11,8 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import problem_named
 
 from ..case import guarding_results, truth_of
 from .bounds import FEW, Bounds, bounded, values_of

@@ -8,8 +8,8 @@ from itertools import product
 from typing import Any
 
 from sparsehs_problems.errors import Unfit
-from sparsehs_problems.language.annotations import parts_of
-from sparsehs_problems.language.kinds import (
+from sparsehs_problems.kinds.annotations import parts_of
+from sparsehs_problems.kinds.kind import (
     DictKind,
     FlagKind,
     Kind,
@@ -19,15 +19,15 @@ from sparsehs_problems.language.kinds import (
     TupleKind,
     VertexKind,
 )
-from sparsehs_problems.language.naming import rank
-from sparsehs_problems.language.structure_kinds import (
+from sparsehs_problems.kinds.names import rank
+from sparsehs_problems.kinds.structure_kinds import (
     ClausesKind,
     GraphKind,
     SetsKind,
     StructureKind,
     TriplesKind,
 )
-from sparsehs_problems.language.structures import Coefficients, Sets, Triples
+from sparsehs_problems.kinds.structures import Coefficients, Sets, Triples
 
 from .small_data import graph_class, is_parallel, magnitude, pairs_of, per_vertex
 

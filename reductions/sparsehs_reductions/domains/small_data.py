@@ -11,8 +11,8 @@ from math import ceil
 from typing import Any
 
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.language.annotations import parts_of
-from sparsehs_problems.language.kinds import (
+from sparsehs_problems.kinds.annotations import parts_of
+from sparsehs_problems.kinds.kind import (
     DictKind,
     FlagKind,
     Kind,
@@ -22,15 +22,15 @@ from sparsehs_problems.language.kinds import (
     TupleKind,
     VertexKind,
 )
-from sparsehs_problems.language.naming import rank
-from sparsehs_problems.language.structure_kinds import (
+from sparsehs_problems.kinds.names import rank
+from sparsehs_problems.kinds.structure_kinds import (
     ClausesKind,
     GraphKind,
     SetsKind,
     StructureKind,
     TriplesKind,
 )
-from sparsehs_problems.language.structures import AnyGraph, Clauses, Coefficients, Sets, Triples
+from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Coefficients, Sets, Triples
 
 from . import listing
 from .orbits import collections

@@ -8,9 +8,9 @@ from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError, unknown_name
 from sparsehs_problems.exact import exact, spelled
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import known_problems, problem_named
-from sparsehs_problems.paths import distances
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import known_problems, problem_named
+from sparsehs_problems.shortest_paths import distances
 
 from . import listing
 from .bounds import Bounds

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import PROBLEMS
+from sparsehs_problems.registry import problem_named
 
 from .bounds import K, bounded
 from .ingredients import distinct_radii, formula, require_data

@@ -13,8 +13,8 @@ from sparsehs_checker import Rejected
 from sparsehs_problems.atomic import WriteError
 from sparsehs_problems.errors import DefinitionError, InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.names import problem_named
 from sparsehs_problems.problem import Problem
+from sparsehs_problems.registry import problem_named
 from sparsehs_problems.solutions.loops import with_loops_required
 from sparsehs_problems.user_files import file_of, users_line
 

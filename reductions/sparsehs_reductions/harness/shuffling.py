@@ -7,9 +7,9 @@ from typing import Any
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.kinds.kind import ListKind
+from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Sets, Triples
 from sparsehs_problems.language.instances import built
-from sparsehs_problems.language.kinds import ListKind
-from sparsehs_problems.language.structures import AnyGraph, Clauses, Sets, Triples
 
 
 def shuffled_instance(given: Any, random: Random) -> Instance:

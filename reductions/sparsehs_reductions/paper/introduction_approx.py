@@ -9,7 +9,7 @@ from sparsehs_certificates.solvers.paper.relaxation import Relaxation
 from sparsehs_encodings.linear import ball_program
 from sparsehs_problems.families import vertex_balls
 from sparsehs_problems.instance import Core, Instance
-from sparsehs_problems.paths import shortest_paths
+from sparsehs_problems.shortest_paths import shortest_paths
 
 from ..case import Case
 from ..claim import Property, Range

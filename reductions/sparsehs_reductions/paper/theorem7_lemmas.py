@@ -12,7 +12,7 @@ from sparsehs_checker import Rejected
 from sparsehs_encodings.linear import MAX_PATHS, listed_paths
 from sparsehs_problems.families import vertex_balls
 from sparsehs_problems.instance import Core, Family, Instance
-from sparsehs_problems.paths import shortest_paths
+from sparsehs_problems.shortest_paths import shortest_paths
 
 from ..case import Case
 from ..claim import Proof, Range, Reduction

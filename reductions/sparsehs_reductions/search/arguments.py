@@ -4,16 +4,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from sparsehs_problems.language.annotations import parts_of
-from sparsehs_problems.language.kinds import (
-    Kind,
-    ListKind,
-    NumberKind,
-    TupleKind,
-    VertexKind,
-)
-from sparsehs_problems.language.structure_kinds import StructureKind
-from sparsehs_problems.language.structures import Clauses
+from sparsehs_problems.kinds.annotations import parts_of
+from sparsehs_problems.kinds.kind import Kind, ListKind, NumberKind, TupleKind, VertexKind
+from sparsehs_problems.kinds.structure_kinds import StructureKind
+from sparsehs_problems.kinds.structures import Clauses
 
 from ..domains.small_data import is_parallel, per_vertex
 from .sketch import Part, renamed

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
-from sparsehs_problems.language.kinds import ListKind, NumberKind
+from sparsehs_problems.kinds.kind import ListKind, NumberKind
 
 from .arguments import simpler
 from .forms import Form

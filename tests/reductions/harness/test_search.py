@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from sparsehs import Domain, InputError, Range, Reduction, check, domains, instance, solve, verify
-from sparsehs_problems.names import known_problems
+from sparsehs_problems.registry import known_problems
 from sparsehs_reductions.harness.planning import Options, stages_of
 from sparsehs_reductions.harness.reporting import as_json
 from sparsehs_reductions.search import formulas

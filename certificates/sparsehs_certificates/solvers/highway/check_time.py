@@ -5,7 +5,7 @@ import time
 import numpy as np
 
 from sparsehs_problems.instance import Core
-from sparsehs_problems.paths import distances
+from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 
 from ...proof_log import Step

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from heapq import heappop, heappush
 from itertools import chain, islice
 
-from sparsehs_problems.paths import distances
+from sparsehs_problems.shortest_paths import distances
 
 from ...search import Search
 

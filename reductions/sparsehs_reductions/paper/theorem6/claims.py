@@ -10,7 +10,7 @@ from sparsehs_certificates.search import Stopped
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.paths import distances
+from sparsehs_problems.shortest_paths import distances
 
 from ...case import Case, Undecided
 from ...claim import Claim, Proof, ProofOf, Range, Reduction

@@ -6,7 +6,7 @@ from sparsehs_certificates.result import WitnessChecker
 from sparsehs_checker import Rejected
 from sparsehs_problems.building import Not, instance
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.paths import shortest_paths
+from sparsehs_problems.shortest_paths import shortest_paths
 
 from ...case import Case, Violation
 from ...claim import Property, Range

@@ -16,7 +16,7 @@ from sparsehs_encodings.linear import path_row
 from sparsehs_encodings.rows import Program, Row
 from sparsehs_problems.errors import CertificationError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.paths import missed_paths
+from sparsehs_problems.shortest_paths import missed_paths
 from sparsehs_problems.solutions.witness import numbered_solution
 
 from .construction import Construction

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from sparsehs_problems.building import instance
-from sparsehs_problems.paths import distances, missed_paths
+from sparsehs_problems.shortest_paths import distances, missed_paths
 from sparsehs_reductions.paper.theorem6 import gadgets, paths
 from sparsehs_reductions.paper.theorem6.construction import printed, repaired
 from sparsehs_reductions.paper.theorem6.names import PSI, PSI_BETA, Alpha, Beta, Node

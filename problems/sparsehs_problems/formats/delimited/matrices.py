@@ -1,0 +1,196 @@
+"""Adjacency and incidence matrices as tables, with or without labels, or as lists in JSON."""
+
+import re
+from collections.abc import Hashable, Sequence
+from math import inf
+from typing import Any, NamedTuple
+
+from ...errors import InputError
+from ...exact import exact, quoted
+from ...tables.labels import labels_edges
+from ...tables.matrices import (
+    adjacency_edges,
+    incidence_sets,
+    is_zero_one,
+    matrix_of,
+    may_be_adjacency,
+    named_sets,
+    repeats_marks,
+)
+from ..content import Content, Options, length_of, name_of
+from ..json_values import parse_json
+from ..text import Text
+from .decimals import column_lengths
+from .rows import SPACE, Row, is_comment, read_rows
+
+WORDS = {"": 0, "false": 0, "true": 1, "inf": inf, "infinity": inf}
+BITS = re.compile("[01]{3,}")
+AS_INCIDENCE = (
+    "if each row is a set and each column an element, read it with --format incidence;"
+    " if it is the other way round, transpose it first"
+)
+
+
+class Grid(NamedTuple):
+    """The entries of a matrix, and the labels of its columns and of its rows where it has them."""
+
+    rows: list[Row]
+    columns: list[str] | None
+    row_labels: list[str] | None
+
+
+def entry(word: str) -> Any:
+    """A number, or the word itself if it is none."""
+    if word.lower() in WORDS:
+        return WORDS[word.lower()]
+    try:
+        return exact(word.replace(",", "."))
+    except InputError:
+        return word
+
+
+def grid_of(rows: list[Row], header: bool | None) -> Grid:
+    """Labels are what is not a number, or what an empty corner shows to be labels."""
+    if all(len(cells) == 1 and BITS.fullmatch(cells[0]) for _, cells in rows):
+        rows = [(line, list(cells[0])) for line, cells in rows]
+    first = rows[0][1]
+    cornered = not first[0] and len(rows) > 1 and all(cells[0] for _, cells in rows[1:])
+    if header is None:
+        header = cornered or any(isinstance(entry(word), str) for word in first[1:])
+    body = rows[1:] if header else rows
+    labelled = any(isinstance(entry(cells[0]), str) for _, cells in body)
+    if header and body:
+        keys = [cells[0] for _, cells in body]
+        labelled = labelled or cornered or len(body[0][1]) > len(first) or keys == first[1:]
+    index = [cells[0] for _, cells in body] if labelled else None
+    body = [(line, cells[labelled:]) for line, cells in body]
+    width = max((len(cells) for _, cells in body), default=0)
+    columns = first[labelled and (cornered or len(first) != width) :] if header else None
+    return Grid(body, columns, index)
+
+
+def numbers_of(grid: Grid) -> list[list[Any]]:
+    known = {word: entry(word) for word in {word for _, cells in grid.rows for word in cells}}
+    return [[known[word] for word in cells] for _, cells in grid.rows]
+
+
+def is_zero_one_table(rows: list[Row], header: bool | None) -> bool:
+    """Whether the rows make a 0/1 matrix. A single "0 1" is the one plausible set of that kind."""
+    for part in (rows[:20], rows):  # most files are told by their first rows
+        grid = grid_of(part, header)
+        width = max((len(cells) for _, cells in grid.rows), default=0)
+        # A spreadsheet may leave a zero blank, and blank cells at the end of a row are trimmed.
+        blank = any("" in cells for _, cells in grid.rows)
+        numbers = [row + [0] * (width - len(row)) * blank for row in numbers_of(grid)]
+        if not is_zero_one(numbers):
+            return False
+    return width > 2 or (width == 2 and len(numbers) > 1)
+
+
+def refuse_as_sets(rows: list[Row], options: Options) -> None:
+    wide = [cells for _, cells in rows if len(cells) > 2]
+    marked = 2 * len(wide) > len(rows) and repeats_marks(wide, ["0", "1", "0.0", "1.0"])
+    if marked or is_zero_one_table(rows, options.header or None):
+        raise InputError(
+            f"this looks like a 0/1 matrix; {AS_INCIDENCE};"
+            " if each row lists the elements of a set, use --format sets"
+        )
+
+
+def refuse_as_edges(rows: list[Row], options: Options) -> None:
+    rows = [row for row in rows if not is_comment(row[1])]
+    rows = rows[title_rows(rows) :]
+    if not rows:
+        return
+    square = labelled = False
+    if len(rows) <= max(len(cells) for _, cells in rows[:50]) + 1:
+        grid = grid_of(rows, options.header or None)
+        labelled = (
+            grid.row_labels is not None and grid.row_labels == grid.columns and len(grid.rows) > 1
+        )
+        square = labelled or may_be_adjacency(numbers_of(grid))
+    wide = len(rows) > 2 and len(rows[-1][1]) > 3
+    labels = rows[0][1]
+    if min(map(len, labels[:2])) > 1 and labels_edges(labels[:100]) and not labelled:
+        return
+    if square or (wide and is_zero_one_table(rows, options.header or None)):
+        raise InputError(
+            f"this looks like {'an adjacency' if square else 'a 0/1'} matrix;"
+            " read an adjacency matrix with --format adjacency,"
+            " or if each row is an edge, name its ends with --columns FROM,TO"
+        )
+
+
+def read_grid(text: Text, options: Options) -> tuple[Grid, str]:
+    if text.content.lstrip().startswith("[") and options.delimiter is None:
+        lists = parse_json(text.content)
+        if not all(isinstance(row, list) and row for row in lists):
+            raise InputError("a matrix in JSON is a list of rows")
+        delimiter, rows = SPACE, [(0, list(map(str, row))) for row in lists]
+    else:
+        delimiter, rows = read_rows(text, options)
+    rows = [row for row in rows if not is_comment(row[1])]
+    if not rows:
+        raise InputError("the file holds no matrix")
+    if start := title_rows(rows):
+        text.notes.append(f"skipped the title above line {rows[start][0]}")
+    grid = grid_of(rows[start:], options.header)
+    if not grid.rows:
+        raise InputError("the file holds labels and no matrix")
+    width = len(grid.columns or max((cells for _, cells in grid.rows), key=len, default=[]))
+    for line, cells in grid.rows:
+        if len(cells) > width or (len(cells) < width and delimiter == SPACE):
+            raise InputError(
+                f"the row has {len(cells)} entries, and not {width}", None, line or None
+            )
+        cells += [""] * (width - len(cells))
+    return grid, delimiter
+
+
+def title_rows(rows: list[Row]) -> int:
+    """How many rows of words stand above the header, or above a wider row of numbers."""
+    worded = [all(isinstance(entry(x), str) for x in cells if x) for _, cells in rows[:30]]
+    count = worded.index(False) if False in worded else 0
+    if not count:
+        return 0
+    last, below = rows[count - 1][1], rows[count][1]
+    if len(last) + 1 >= len(below):  # the header, unless rows without entries follow it
+        return next(i for i in range(count) if len(rows[i][1]) + 1 >= len(below))
+    return 0 if isinstance(entry(below[0]), str) else count
+
+
+def names_of(labels: Sequence[str] | None, count: int) -> Sequence[Hashable]:
+    return range(1, count + 1) if labels is None else list(map(name_of, labels))
+
+
+def read_incidence(text: Text, options: Options) -> Content:
+    grid, _ = read_grid(text, options)
+    numbers = numbers_of(grid)
+    for (line, cells), row in zip(grid.rows, numbers, strict=True):
+        for word in (word for word, x in zip(cells, row, strict=True) if x not in (0, 1)):
+            cause = f"an incidence matrix holds 0 and 1, and not {quoted(word)}"
+            raise InputError(cause, None, line or None)
+    matrix = matrix_of(numbers)
+    elements = names_of(grid.columns, matrix.width)
+    sets = named_sets(names_of(grid.row_labels, matrix.height), incidence_sets(matrix, elements))
+    names = None if grid.row_labels is None else list(sets)
+    return Content("sets", list(sets.values()), elements, set_names=names)
+
+
+def read_adjacency(text: Text, options: Options) -> Content:
+    grid, delimiter = read_grid(text, options)
+    if grid.row_labels is not None and grid.columns not in (None, grid.row_labels):
+        cause = "the rows and the columns of an adjacency matrix need the same labels in one order"
+        raise InputError(f"{cause}; the first row is {quoted(grid.row_labels[0])}")
+    cells = [(line, word) for line, row in grid.rows for word in row if word.lower() not in WORDS]
+    lengths = column_lengths(text, cells, delimiter, options.decimal, options.signed)
+    known = dict(zip((word for _, word in cells), lengths, strict=True))
+    matrix = matrix_of([[known.get(x, WORDS.get(x.lower())) for x in row] for _, row in grid.rows])
+    vertices = names_of(grid.columns or grid.row_labels, matrix.width)
+    edges, directed = adjacency_edges(matrix, vertices)
+    edges = [
+        (u, v, length_of(x, options.signed)) if options.lengths else (u, v) for u, v, x in edges
+    ]
+    # A triangle may be half of a symmetric matrix, so it does not say whether it is directed.
+    said = directed or (False if matrix.is_symmetric else None)
+    return Content("graph", edges, vertices, said, symmetric=matrix.is_symmetric)

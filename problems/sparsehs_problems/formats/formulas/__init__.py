@@ -1,0 +1,1 @@
+"""The formats for weighted and linear formulas. CNF is in dimacs.py."""

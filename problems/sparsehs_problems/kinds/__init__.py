@@ -1,0 +1,1 @@
+"""The kinds of data that the fields of a problem have."""
