@@ -5,10 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
+from ..errors import DefinitionError
 from ..exact import Exact
-from ..language.trace import misuse
+from ..user_files import users_line
 from .floats import comparable
 from .names import Members, Unordered, spelled_name
+
+
+def misused(cause: str) -> DefinitionError:
+    return DefinitionError(cause, *users_line())
 
 
 class Weights(Mapping[tuple[Any, ...], Exact]):
@@ -38,7 +43,7 @@ class Edges(tuple[tuple[Any, ...], ...]):
 
     def __contains__(self, edge: object) -> bool:
         if isinstance(edge, set | frozenset):
-            raise misuse("an edge is a pair and not a set; write graph.has_edge(u, v)")
+            raise misused("an edge is a pair and not a set; write graph.has_edge(u, v)")
         return (tuple(edge) if isinstance(edge, list) else edge) in self.places
 
 
@@ -62,7 +67,7 @@ class AnyGraph:
     def weight(self) -> Mapping[tuple[Any, ...], Exact]:
         """`weight[u, v]`. Without directions, the ends may come in either order."""
         if not self.weighted:
-            raise misuse("this graph has no weights; annotate it as WeightedGraph or the like")
+            raise misused("this graph has no weights; annotate it as WeightedGraph or the like")
         return Weights(self.edges, self.weights or (1,) * len(self.pairs))
 
     def has_edge(self, u: Any, v: Any) -> bool:
@@ -79,7 +84,7 @@ class AnyGraph:
     def edges_at(self, vertex: Any) -> list[tuple[Any, ...]]:
         """The edges or arcs that have this vertex as an end."""
         if vertex not in self._meeting:
-            raise misuse(f"{spelled_name(vertex)} is not a vertex")
+            raise misused(f"{spelled_name(vertex)} is not a vertex")
         return list(self._meeting[vertex])
 
     def neighbours(self, vertex: Any) -> list[Any]:
@@ -125,12 +130,6 @@ class Coefficients(WeightedDigraph):
     """A dict from pairs of names to numbers of either sign. (a, a) is a pair like any other."""
 
     signed = True
-
-
-def require_graph(value: Any) -> AnyGraph:
-    if not isinstance(value, AnyGraph):
-        raise misuse(f"a graph of the problem's data is needed here, and not {value!r:.60}")
-    return value
 
 
 @dataclass(frozen=True)

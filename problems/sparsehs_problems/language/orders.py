@@ -7,8 +7,9 @@ from typing import Any
 
 from ..errors import InputError, NotASolution
 from ..kinds.names import spelled_name
-from ..kinds.structures import AnyGraph, require_graph
+from ..kinds.structures import AnyGraph
 from .expressions import Condition, Expression, holding, one_of, require, total
+from .subgraphs import require_graph
 from .trace import current, misuse
 from .unknowns import Unknown, truth_value
 

@@ -4,12 +4,18 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..kinds.names import Items, spelled_name
-from ..kinds.structures import AnyGraph, require_graph
+from ..kinds.structures import AnyGraph
 from ..user_files import users_line
 from ..wording import listed
 from .discarding import must_be_used
 from .expressions import Condition, all_of, condition, holding
 from .trace import current, misuse
+
+
+def require_graph(value: Any) -> AnyGraph:
+    if not isinstance(value, AnyGraph):
+        raise misuse(f"a graph of the problem's data is needed here, and not {value!r:.60}")
+    return value
 
 
 def presence(names: Iterable[Any], chosen: Any) -> list[Condition]:

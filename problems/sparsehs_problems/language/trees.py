@@ -5,9 +5,9 @@ from typing import Any
 
 from ..errors import NotASolution
 from ..kinds.names import Items, spelled_name
-from ..kinds.structures import Graph, require_graph
+from ..kinds.structures import Graph
 from .expressions import Condition, any_of, one_of, require, total
-from .subgraphs import written
+from .subgraphs import require_graph, written
 from .trace import current, misuse
 from .unknowns import Subset, Unknown, truth_value
 
