@@ -64,7 +64,7 @@ _HOMES = {
     "sparsehs_reductions.case": "Case",
     "sparsehs_reductions.claim": "Property Range Reduction",
     "sparsehs_reductions.domains.domain": "Domain",
-    "sparsehs_reductions.harness.verification": "Verification",
+    "sparsehs_reductions.harness.verdicts.verification": "Verification",
     "sparsehs_reductions.local": "Gadget LocalReduction",
     "sparsehs_reductions.promises": "Promise",
     "sparsehs_reductions.weightings": "Outcome Weightings every_weighting",
@@ -100,7 +100,7 @@ if TYPE_CHECKING:
     from sparsehs_reductions.case import Case
     from sparsehs_reductions.claim import Property, Range, Reduction
     from sparsehs_reductions.domains.domain import Domain
-    from sparsehs_reductions.harness.verification import Verification
+    from sparsehs_reductions.harness.verdicts.verification import Verification
     from sparsehs_reductions.local import Gadget, LocalReduction
     from sparsehs_reductions.promises import Promise
     from sparsehs_reductions.weightings import Outcome, Weightings, every_weighting

@@ -3,7 +3,7 @@
 from typing import Any
 
 from sparsehs_reductions.claim import Claim
-from sparsehs_reductions.harness.verification import Verification
+from sparsehs_reductions.harness.verdicts.verification import Verification
 
 from .keywords import rewording_errors
 from .verifying import verify

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.instance import Instance
 from sparsehs_reductions.claim import Claim
+from sparsehs_reductions.claims.registry import CLAIMS, TEXTBOOK
 from sparsehs_reductions.harness import Setup, verify_all
 from sparsehs_reductions.harness.loading import Loaded
 from sparsehs_reductions.harness.planning import Options
-from sparsehs_reductions.harness.verification import Verification
-from sparsehs_reductions.registry import CLAIMS, TEXTBOOK
+from sparsehs_reductions.harness.verdicts.verification import Verification
 
 
 def verify(

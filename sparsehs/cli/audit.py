@@ -15,7 +15,7 @@ from .runs import VERDICT_COLOURS, add_run_options, perform, print_report
 from .terminal import coloured, print_notes, print_result, wrapped
 
 if TYPE_CHECKING:
-    from sparsehs_reductions.harness.verification import Verification
+    from sparsehs_reductions.harness.verdicts.verification import Verification
 
 EXAMPLES = [
     "sparsehs audit",
@@ -42,7 +42,7 @@ def header(width: int, *, of_paper: bool) -> str:
 
 
 def row(result: Verification, width: int, *, of_paper: bool) -> str:
-    from sparsehs_reductions.harness.reporting import place_of, support
+    from sparsehs_reductions.harness.verdicts.reporting import place_of, support
 
     basis = support(result)[1] + " *" * bool(result.unchecked)
     cells = f"{result.verdict:<{VERDICT_WIDTH - 1}} {basis}".ljust(
@@ -54,7 +54,7 @@ def row(result: Verification, width: int, *, of_paper: bool) -> str:
 
 def remarks(results: Sequence[Verification]) -> Iterator[str]:
     """What a row has no room for, and a reader must not miss."""
-    from sparsehs_reductions.harness.reporting import repair_lines
+    from sparsehs_reductions.harness.verdicts.reporting import repair_lines
 
     yield from repair_lines(results)
     reasons: dict[str, list[str]] = {}
@@ -67,7 +67,7 @@ def remarks(results: Sequence[Verification]) -> Iterator[str]:
 
 
 def footer(results: Sequence[Verification], *, brief: bool) -> Iterator[str]:
-    from sparsehs_reductions.harness.reporting import legend, tally
+    from sparsehs_reductions.harness.verdicts.reporting import legend, tally
 
     keys = legend(results)
     indent = max((len(key) + 2 for key, _ in keys), default=0)
@@ -79,8 +79,8 @@ def footer(results: Sequence[Verification], *, brief: bool) -> Iterator[str]:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from sparsehs_reductions.harness.reporting import as_json
-    from sparsehs_reductions.registry import CLAIMS, TEXTBOOK, claims_called, named_claim
+    from sparsehs_reductions.claims.registry import CLAIMS, TEXTBOOK, claims_called, named_claim
+    from sparsehs_reductions.harness.verdicts.reporting import as_json
 
     if arguments.textbook and arguments.claims:
         raise InputError("--textbook takes all textbook reductions; leave it out to name some")

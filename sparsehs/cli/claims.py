@@ -16,8 +16,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def row_of(name: str) -> dict[str, Any]:
+    from sparsehs_reductions.claims.registry import named_claim
     from sparsehs_reductions.harness.planning import domain_of
-    from sparsehs_reductions.registry import named_claim
 
     claim = named_claim(name)
     return {
@@ -38,7 +38,7 @@ def print_rows(rows: list[dict[str, Any]]) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from sparsehs_reductions.registry import CLAIMS, TEXTBOOK
+    from sparsehs_reductions.claims.registry import CLAIMS, TEXTBOOK
 
     paper, textbook = list(map(row_of, CLAIMS)), list(map(row_of, TEXTBOOK))
     if arguments.json:

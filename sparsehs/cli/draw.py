@@ -175,7 +175,7 @@ def image(arguments: argparse.Namespace, path: str) -> tuple[Instance, Instance 
     from sparsehs.solution_checking import check_solution
     from sparsehs_problems.solutions.witness import completed
     from sparsehs_reductions.case import Case
-    from sparsehs_reductions.harness.witness_maps import attempted
+    from sparsehs_reductions.harness.trials.witness_maps import attempted
 
     from .reduce import reduced
 

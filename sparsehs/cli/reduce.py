@@ -16,7 +16,7 @@ from .terminal import print_notes, print_object, print_result
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
     from sparsehs_reductions.claim import Reduction
-    from sparsehs_reductions.harness.trial import Trial
+    from sparsehs_reductions.harness.trials.trial import Trial
 
 EXAMPLES = [
     "sparsehs reduce sat-to-sparse-vc examples/formula.cnf -k 2 -o image.json",
@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def read_trial(arguments: argparse.Namespace, reduction: Reduction, path: str) -> Trial:
     from sparsehs_reductions.harness.planning import domain_of
-    from sparsehs_reductions.harness.trial import Trial, is_question
+    from sparsehs_reductions.harness.trials.trial import Trial, is_question
 
     domain, k = domain_of(reduction), arguments.k
     if reduction.k and not isinstance(k, int | None):
@@ -60,8 +60,8 @@ def reduced(
     arguments: argparse.Namespace, claim: str, path: str
 ) -> tuple[Reduction, Trial, Instance]:
     from sparsehs_reductions.claim import Reduction
-    from sparsehs_reductions.harness.examining import foreign_trace, image_of
     from sparsehs_reductions.harness.loading import find_claim
+    from sparsehs_reductions.harness.trials.examining import foreign_trace, image_of
 
     reduction = find_claim(claim).claim
     if not isinstance(reduction, Reduction):

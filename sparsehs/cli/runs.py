@@ -13,7 +13,7 @@ from .terminal import StatusLine, coloured, print_result, wrapped
 
 if TYPE_CHECKING:
     from sparsehs_reductions.harness.loading import Loaded
-    from sparsehs_reductions.harness.verification import Verification
+    from sparsehs_reductions.harness.verdicts.verification import Verification
 
 VERDICT_COLOURS = {"holds": "green", "refuted": "red", "undecided": "yellow"}
 
@@ -34,7 +34,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
 
 
 def print_report(result: Verification) -> None:
-    from sparsehs_reductions.harness.reporting import report
+    from sparsehs_reductions.harness.verdicts.reporting import report
 
     title, *details, verdict = map(printable, report(result))
     print_result(wrapped(title, 2), *(wrapped(line, 12) for line in details), sep="\n")

@@ -17,7 +17,7 @@ from .terminal import print_notes, print_result, wrapped
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
     from sparsehs_reductions.claim import Claim
-    from sparsehs_reductions.harness.verification import Verification
+    from sparsehs_reductions.harness.verdicts.verification import Verification
 
 EXAMPLES = [
     "sparsehs verify sat-to-sparse-vc",
@@ -88,9 +88,9 @@ def given_instances(arguments: argparse.Namespace, claim: Claim) -> Iterator[Ins
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from sparsehs_reductions.claims.registry import claims_called
     from sparsehs_reductions.harness.loading import find_claim
-    from sparsehs_reductions.harness.reporting import as_json, repair_lines, tally
-    from sparsehs_reductions.registry import claims_called
+    from sparsehs_reductions.harness.verdicts.reporting import as_json, repair_lines, tally
 
     names = claims_called(arguments.claim)
     several = len(names) > 1

@@ -16,8 +16,8 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.witness import completed
 from sparsehs_reductions.harness.findings import Example
-from sparsehs_reductions.harness.reporting import example_lines
-from sparsehs_reductions.harness.trial import SIDES
+from sparsehs_reductions.harness.trials.trial import SIDES
+from sparsehs_reductions.harness.verdicts.reporting import example_lines
 
 from .formulas import formula
 from .markup import Html, tag

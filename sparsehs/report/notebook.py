@@ -3,7 +3,7 @@
 from sparsehs.checking import Check
 from sparsehs.drawing.exhibits import exhibit_of
 from sparsehs_certificates.result import Result
-from sparsehs_reductions.harness.verification import Verification
+from sparsehs_reductions.harness.verdicts.verification import Verification
 
 from .examples import figure, figures
 from .markup import joined, tag

@@ -9,8 +9,9 @@ from pathlib import Path
 from sparsehs import __version__
 from sparsehs_problems.atomic import FilePath, write_text
 from sparsehs_problems.wording import counted
+from sparsehs_reductions.claims.registry import CLAIMS, REPAIRS
 from sparsehs_reductions.harness.findings import Example
-from sparsehs_reductions.harness.reporting import (
+from sparsehs_reductions.harness.verdicts.reporting import (
     findings,
     legend,
     place_of,
@@ -18,8 +19,7 @@ from sparsehs_reductions.harness.reporting import (
     support,
     tally,
 )
-from sparsehs_reductions.harness.verification import Verification
-from sparsehs_reductions.registry import CLAIMS, REPAIRS
+from sparsehs_reductions.harness.verdicts.verification import Verification
 
 from .examples import explained
 from .formulas import typeset

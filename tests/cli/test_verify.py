@@ -13,7 +13,7 @@ import pytest
 from sparsehs import load
 from sparsehs_certificates.solving import solve
 from sparsehs_checker import check_file
-from sparsehs_reductions.registry import CLAIMS
+from sparsehs_reductions.claims.registry import CLAIMS
 
 ROOT = Path(__file__).parent.parent.parent
 WRONG = ROOT / "examples" / "cover_to_dominating_set.py"

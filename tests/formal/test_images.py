@@ -8,15 +8,15 @@ import pytest
 
 from sparsehs_problems.building import instance
 from sparsehs_problems.families import vertex_balls
+from sparsehs_reductions.claims.paper import theorem4, theorem8
+from sparsehs_reductions.claims.paper.theorem6 import paths
+from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
+from sparsehs_reductions.claims.paper.theorem6.names import Alpha, Beta, Node
+from sparsehs_reductions.claims.paper.theorem6.symbolic import proofs
+from sparsehs_reductions.claims.paper.theorem6.symbolic.fitting import in_m
+from sparsehs_reductions.claims.paper.theorem6.symbolic.terms import value
+from sparsehs_reductions.claims.registry import paper_claim
 from sparsehs_reductions.domains import standard
-from sparsehs_reductions.paper import theorem4, theorem8
-from sparsehs_reductions.paper.theorem6 import paths
-from sparsehs_reductions.paper.theorem6.construction import printed, repaired
-from sparsehs_reductions.paper.theorem6.names import Alpha, Beta, Node
-from sparsehs_reductions.paper.theorem6.symbolic import proofs
-from sparsehs_reductions.paper.theorem6.symbolic.fitting import in_m
-from sparsehs_reductions.paper.theorem6.symbolic.terms import value
-from sparsehs_reductions.registry import paper_claim
 from tests.formal.coq import compile_constructions, compute, needs_coq, term
 
 pytestmark = needs_coq

@@ -18,7 +18,7 @@ from sparsehs_certificates.solvers import arithmetic
 from sparsehs_checker import check_lines
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import CertificationError, InputError
-from sparsehs_reductions.paper import all_weightings, theorem7_lemmas
+from sparsehs_reductions.claims.paper import all_weightings, theorem7_lemmas
 from sparsehs_reductions.weightings import every_weighting
 from sparsehs_reductions.weightings.enumeration import Enumeration
 from tests import oracle

@@ -15,13 +15,13 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Range
-from .alarm import GRACE, Overtime, alarm
 from .dispatching import Dispatcher, OutOfTime
-from .evidence import JOURNAL, prepared_folder, save_evidence
 from .loading import Loaded, carrying_users_code, find_claim, identity, portable
 from .planning import Options, Plan, plan
 from .running import Progress, Run
-from .verification import Verification
+from .trials.alarm import GRACE, Overtime, alarm
+from .verdicts.evidence import JOURNAL, prepared_folder, save_evidence
+from .verdicts.verification import Verification
 
 
 @dataclass(frozen=True, kw_only=True)

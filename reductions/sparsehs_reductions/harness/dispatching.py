@@ -22,11 +22,11 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Reduction
-from ..registry import paper_claim
-from .alarm import GRACE
-from .examining import examine
+from ..claims.registry import paper_claim
 from .parts import Marked
-from .trial import Effort, Trial, TrialResult
+from .trials.alarm import GRACE
+from .trials.examining import examine
+from .trials.trial import Effort, Trial, TrialResult
 
 BATCH_SECONDS = 0.25  # long enough to pay for the round trip, and short enough to stop promptly
 LARGEST_BATCH = 200

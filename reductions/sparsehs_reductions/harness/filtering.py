@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from sparsehs_problems.instance import Instance
 
 from ..domains.domain import filter_guard
-from .alarm import GRACE, Overtime, alarm
-from .examining import unreturned
 from .findings import Unreturned
-from .trial import Trial
+from .trials.alarm import GRACE, Overtime, alarm
+from .trials.examining import unreturned
+from .trials.trial import Trial
 
 
 @contextmanager

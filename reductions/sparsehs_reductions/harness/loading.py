@@ -13,7 +13,7 @@ from sparsehs_problems.errors import InputError, unknown_name
 from sparsehs_problems.user_files import UserFile, is_installed, is_ours, running
 
 from ..claim import Claim
-from ..registry import CLAIMS, is_registered, named_claim
+from ..claims.registry import CLAIMS, is_registered, named_claim
 
 
 class Loaded(NamedTuple):

@@ -13,7 +13,7 @@ from ..domains.bounds import values_of
 from ..domains.domain import Domain
 from .findings import Coverage
 from .relabelling import relabelled
-from .trial import Effort, Trial
+from .trials.trial import Effort, Trial
 
 Marked = tuple[Trial, bool]  # True for a relabelled copy
 

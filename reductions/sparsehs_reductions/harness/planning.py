@@ -12,7 +12,7 @@ from ..claim import Claim, Range, Reduction, Usual
 from ..domains.domain import Domain
 from ..domains.standard import domain_named
 from .parts import Series, Stage, given_part, listed_parts, sampled_part
-from .trial import Effort
+from .trials.trial import Effort
 
 T = TypeVar("T")
 

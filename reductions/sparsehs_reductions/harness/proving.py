@@ -12,8 +12,8 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Proof, ProofOf
-from .alarm import Overtime, alarm
 from .dispatching import Dispatcher, Handle, claim_of
+from .trials.alarm import Overtime, alarm
 
 
 @exit_refused()

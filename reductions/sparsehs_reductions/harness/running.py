@@ -19,9 +19,9 @@ from .findings import OWN_CONSTRAINTS, Coverage, Example, Fault, MapCount, Scope
 from .parts import Series, Stage, guarded
 from .planning import Options, Plan
 from .proving import Proving
-from .tracing import Reach, outlines
-from .trial import MOST_UNSETTLED, SIDES, Effort, Trial, TrialResult
-from .verification import Verification
+from .trials.tracing import Reach, outlines
+from .trials.trial import MOST_UNSETTLED, SIDES, Effort, Trial, TrialResult
+from .verdicts.verification import Verification
 
 Progress = Callable[[str, str], None]  # called with the claim's name and a few words on its state
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import NoSuchExample, Unsatisfiable
 
 from ..domains.domain import Domain
-from .trial import Trial
+from .trials.trial import Trial
 
 SETTING = threading.RLock()  # Hypothesis has one home for all threads
 

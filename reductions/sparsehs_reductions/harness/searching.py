@@ -18,8 +18,8 @@ from ..search.sketch import Sketch
 from .dispatching import Dispatcher, OutOfTime
 from .findings import Coverage, Example, Unreturned
 from .parts import Marked, Stage, guarded
-from .tracing import Reach, constants
-from .trial import MOST_UNSETTLED, Effort, Trial, TrialResult
+from .trials.tracing import Reach, constants
+from .trials.trial import MOST_UNSETTLED, Effort, Trial, TrialResult
 
 WORK = 6500  # of a usual search. A unit takes about a millisecond
 CLOCK = 0.008  # seconds for each unit, after which the clock ends a search after all

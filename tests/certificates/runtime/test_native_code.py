@@ -20,7 +20,7 @@ def test_z3_serves_several_threads():
     script = """
 import gc, sparsehs, z3
 from concurrent.futures import ThreadPoolExecutor
-from sparsehs_reductions.paper.theorem6.symbolic import proofs
+from sparsehs_reductions.claims.paper.theorem6.symbolic import proofs
 
 def cycle(n):
     edges = [(v, (v + 1) % n) for v in range(n)]

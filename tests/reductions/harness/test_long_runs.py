@@ -14,7 +14,7 @@ from sparsehs import Domain, InputError, instance, verify
 from sparsehs_certificates.runtime import workers
 from sparsehs_certificates.runtime.journal import Journal
 from sparsehs_problems.atomic import WriteError
-from sparsehs_reductions.harness.reporting import as_json
+from sparsehs_reductions.harness.verdicts.reporting import as_json
 from tests.reductions.harness.claims import as_sets, reduction, same
 
 WRONG = reduction(build=lambda graph: as_sets(graph, graph.edges[:2]))

@@ -10,7 +10,7 @@ import coverage
 import pytest
 
 from sparsehs import instance, verify
-from sparsehs_reductions.harness import tracing
+from sparsehs_reductions.harness.trials import tracing
 
 CLAIM = """\
 from sparsehs import Reduction, instance

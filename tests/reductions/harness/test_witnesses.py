@@ -10,8 +10,8 @@ from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected
 from sparsehs_problems.problem import PROBLEMS
 from sparsehs_problems.solutions.witness import numbered_solution
-from sparsehs_reductions.harness.trial import reaches
-from sparsehs_reductions.harness.witnesses import witnesses
+from sparsehs_reductions.harness.trials.trial import reaches
+from sparsehs_reductions.harness.trials.witnesses import witnesses
 from tests.cases import cases
 
 

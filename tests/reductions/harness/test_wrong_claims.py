@@ -6,7 +6,7 @@ import pytest
 
 from sparsehs import InputError, Promise, Range, Reduction, instance, promises, solve, verify
 from sparsehs_reductions.claim import Proof, ProofOf
-from sparsehs_reductions.registry import paper_claim
+from sparsehs_reductions.claims.registry import paper_claim
 from tests.reductions.harness.claims import as_sets, reduction
 
 

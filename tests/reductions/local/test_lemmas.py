@@ -8,10 +8,10 @@ import pytest
 
 from sparsehs import InputError, instance
 from sparsehs_certificates.solving import solve
+from sparsehs_reductions.claims.paper import theorem1, theorem4, theorem8
 from sparsehs_reductions.local.formulas import Formulas
 from sparsehs_reductions.local.lemmas import lemmas
 from sparsehs_reductions.local.reduction import drawn
-from sparsehs_reductions.paper import theorem1, theorem4, theorem8
 from tests import oracle
 from tests.reductions.local.test_reduction import COVER
 

@@ -4,10 +4,10 @@ import pytest
 from sparsehs import CertificationError, instance
 from sparsehs_checker.certificate import read_problem
 from sparsehs_encodings import linear
+from sparsehs_reductions.claims.paper.theorem4 import SAT_TO_OPEN_FAIR_VC_PRINTED
+from sparsehs_reductions.claims.paper.theorem8 import SAT_TO_DENSE_MATCHING
 from sparsehs_reductions.local.patches import Patch
 from sparsehs_reductions.local.reduction import drawn
-from sparsehs_reductions.paper.theorem4 import SAT_TO_OPEN_FAIR_VC_PRINTED
-from sparsehs_reductions.paper.theorem8 import SAT_TO_DENSE_MATCHING
 
 
 def test_a_lower_bound_is_kept_exactly_if_no_other_clause_enlarges_its_ball():

@@ -8,8 +8,8 @@ import pytest
 
 from sparsehs import Gadget, InputError, LocalReduction, Not, instance, verify
 from sparsehs_certificates.solving import solve
-from sparsehs_reductions.paper import theorem1, theorem4
-from sparsehs_reductions.registry import CLAIMS, paper_claim
+from sparsehs_reductions.claims.paper import theorem1, theorem4
+from sparsehs_reductions.claims.registry import CLAIMS, paper_claim
 
 EXAMPLE = Path(__file__).parents[3] / "examples" / "vertex_cover_gadgets.py"
 COVER = run_path(str(EXAMPLE))["reduction"]

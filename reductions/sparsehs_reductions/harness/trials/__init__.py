@@ -1,0 +1,1 @@
+"""Tests a claim on one instance."""
