@@ -8,7 +8,8 @@ from typing import Any
 from sparsehs_checker.certificate import SINCE_VERSION_2
 from sparsehs_checker.fields import MAX_UNUSED
 from sparsehs_problems.atomic import FilePath, write_text
-from sparsehs_problems.instance import Core, Instance, plain_names
+from sparsehs_problems.core import Core
+from sparsehs_problems.instance import Instance, plain_names
 from sparsehs_problems.solutions.witness import Cover, Witness
 
 from .proof_log import Step

@@ -7,8 +7,10 @@ from sparsehs_checker import Rejected
 from sparsehs_checker.certificate import read_claim, read_problem
 from sparsehs_checker.reading import file_lines, parse
 from sparsehs_problems.atomic import FilePath
+from sparsehs_problems.core import Core
+from sparsehs_problems.data import Family
 from sparsehs_problems.errors import CertificationError, InputError
-from sparsehs_problems.instance import Core, Family, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import PROBLEMS, Problem
 
 from .certificate import Certificate, encode, instance_record

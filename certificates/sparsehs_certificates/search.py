@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from sparsehs_problems.atomic import FilePath
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Witness
 
 from .proof_log import Step

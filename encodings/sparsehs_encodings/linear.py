@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.families import edge_balls, incident_edges, listed_sets, vertex_balls
-from sparsehs_problems.instance import Core
 from sparsehs_problems.problem import Constraints
 from sparsehs_problems.shortest_paths import distances, shortest_paths
 

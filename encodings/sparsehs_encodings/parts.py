@@ -8,8 +8,8 @@ from functools import cache
 from itertools import count, pairwise
 from typing import NamedTuple
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core
 from sparsehs_problems.shortest_paths import distances, shortest_paths
 
 from .cnf import Cnf, cnf

@@ -10,9 +10,9 @@ from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.families import Lists, edge_balls, incident_edges, listed_sets, vertex_balls
-from sparsehs_problems.instance import Core
 from sparsehs_problems.problem import Constraints
 
 MAX_COMMANDS = 3_000_000

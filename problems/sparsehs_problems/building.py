@@ -9,9 +9,10 @@ from math import lcm
 from typing import Any
 
 from .caveats import Caveat
+from .core import Core
 from .errors import InputError
 from .exact import MAX_DIGITS, Exact, exact, quoted, spelled
-from .instance import Core, Instance, Value
+from .instance import Instance, Value
 from .numbering import Names, in_order, whole
 from .problem import Problem
 from .python import Reading, plain_balls, recognised
@@ -121,7 +122,16 @@ def instance(
         raise InputError(f"{problem} takes no k: it asks only whether a solution exists")
     if isinstance(vertices, Iterable) and not isinstance(vertices, range | set | frozenset):
         vertices = list(vertices)  # it is read twice
-    reading = Reading(kind, vertices, weight, unit_lengths, format, columns)
+    reading = Reading(
+        kind.data,
+        problem,
+        vertices,
+        weight,
+        unit_lengths,
+        format,
+        columns,
+        kind.data != "sets" and not kind.is_cover,
+    )
     notes = reading.notes
     set_names: tuple[Hashable, ...] = ()
     loops: tuple[int, ...] = ()

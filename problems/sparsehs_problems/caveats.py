@@ -8,7 +8,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from .instance import Instance
-from .problem import Problem
 from .tables.labels import listing, may_switch_off
 
 VERTEX_WEIGHTS = ("weight", "weights", "cost", "w")
@@ -70,10 +69,10 @@ def is_vertex_weight(label: object) -> bool:
     return str(label).lower() in VERTEX_WEIGHTS
 
 
-def direction_note(kind: Problem, arcs: Sequence[Any]) -> str:
-    """Directions matter to distances and cliques, unless each arc has an equal one back."""
+def direction_note(arcs: Sequence[Any], may_matter: bool = True) -> str:
+    """They do not matter if each arc has an equal one back."""
     note = "directions are ignored"
-    if kind.data == "sets" or kind.is_cover:
+    if not may_matter:
         return note
     present = set(map(tuple, arcs))
     two_way = all((v, u, *length) in present for u, v, *length in present)

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
+from .data import VERTICES
 from .errors import InputError
 from .exact import spelled
-from .instance import VERTICES, Instance
+from .instance import Instance
 from .kinds.kind import ListKind, TupleKind
 from .kinds.names import spelled_name
 from .kinds.structures import AnyGraph, Clauses, Sets

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .instance import Core
+from .core import Core
 from .shortest_paths import distances
 
 Lists = Sequence[Sequence[int]]

@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterable
 from typing import Any, TypeVar
 
 from .caveats import Caveat
+from .data import Family
 from .errors import InputError
 from .exact import quoted
-from .instance import Family
 
 MAX_VERTICES = 10_000_000
 

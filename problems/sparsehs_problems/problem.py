@@ -3,9 +3,9 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
+from .data import Data
+
 Constraints = Literal["other", "sets", "paths", "matching", "adjacency", "formula", "model"]
-# A network is a graph with lengths. "values" are numbers, names and lists of them.
-Data = Literal["graph", "network", "sets", "clauses", "values"]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from typing import Any
 
 from sparsehs_certificates.result import Result, WitnessChecker, for_bound
 from sparsehs_certificates.solving import solve
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.core import Core
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.witness import Witness, named_solution, numbered_solution
 
 TINY = 10  # variables, up to which an optimum costs little more than one answer

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError, unknown_name
-from sparsehs_problems.instance import Core
 
 from .case import Case
 

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.descriptions import over_vertices
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.kinds.kind import NumberKind
 from sparsehs_problems.language.instances import DefinedCore
 

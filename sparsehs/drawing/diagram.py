@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.wording import short
 
 Edge = tuple[int, int]

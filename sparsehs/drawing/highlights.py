@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.exact import ratio, spelled
 from sparsehs_problems.families import edge_balls, vertex_balls
-from sparsehs_problems.instance import Core
 from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 

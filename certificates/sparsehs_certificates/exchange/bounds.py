@@ -15,8 +15,8 @@ from sparsehs_checker.reading import file_lines, parse
 from sparsehs_encodings.rows import Citation, Row
 from sparsehs_encodings.writers import choice_names
 from sparsehs_problems.atomic import FilePath
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import CertificationError, InputError
-from sparsehs_problems.instance import Core
 from sparsehs_problems.problem import PROBLEMS
 
 from ..proof_log import Step

@@ -5,7 +5,7 @@ from contextlib import suppress
 from sparsehs_encodings.linear import TooManyPaths, program
 from sparsehs_encodings.ordering import clustered
 from sparsehs_encodings.rows import Program
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 from ..search import Search
 from . import cdcl, clique, portfolio

@@ -74,7 +74,7 @@ def fitted(question: Question, content: Content, read: Sequence[str], options: O
     objective = question.arguments or content.objective
     data, vertices = converted(kind, content, notes), content.vertices
     if content.directed:
-        notes.append(direction_note(kind, content.data))
+        notes.append(direction_note(content.data, kind.data != "sets" and not kind.is_cover))
     if vertices is None and kind.linear_rows and not has_named_literals(content):
         vertices = instance("sat", content.data).vertices
     if vertices is None and kind.data == "graph" and question.balls is not None:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..caveats import UNIT_LENGTHS, Caveat, direction_note
+from ..data import Data
 from ..errors import InputError
 from ..exact import Exact, exact, json_number, spelled
 from ..numbering import Names, in_order, whole
-from ..problem import Data, Problem
+from ..problem import Problem
 from ..python import Reading, plain_clauses, recognised
 from ..wording import counted, listed, short
 from .floats import comparable

@@ -10,9 +10,10 @@ from functools import cached_property
 from math import ceil, floor, lcm
 from typing import TYPE_CHECKING, Any
 
+from ..core import Core
 from ..errors import InputError, unknown_name
 from ..exact import Exact, exact
-from ..instance import Core, Instance
+from ..instance import Instance
 from ..kinds.annotations import Field
 from ..kinds.kind import Kind, ListKind, NumberKind, Scope
 from ..kinds.names import Items

@@ -9,7 +9,6 @@ from typing import Any
 
 from ..caveats import UNIT_LENGTHS, ZEROS_ARE_EDGES, Caveat, direction_note
 from ..errors import InputError
-from ..problem import PROBLEMS, Problem
 from ..tables.labels import endpoint_labels, membership_labels
 from ..tables.matrices import is_number
 from .arrays import from_array, from_sparse, plain_values
@@ -26,20 +25,20 @@ def recognised(data: Any, reading: Reading) -> Shape:
     """Plain edges, sets or clauses. Raises `InputError` if the data has two readings."""
     if isinstance(data, str | bytes):
         raise InputError("the data is a string; use load() to read a file")
-    if reading.kind.data == "clauses":
-        return Shape(plain_clauses(data, reading.kind))
+    if reading.data == "clauses":
+        return Shape(plain_clauses(data, reading.problem))
     earlier = len(reading.notes)
     shape = shape_of(data, reading)
     if not is_edge_view(data) and (not reading.of_sets or lists_edges(data, reading)):
         reading.notes += value_caveats(shape.data, reading)
     if reading.of_sets and not isinstance(shape.data, Mapping) and lists_edges(data, reading):
         shape = shape._replace(data=[tuple(edge)[:2] for edge in shape.data])
-    if reading.unit_lengths and reading.kind.data == "network":
+    if reading.unit_lengths and reading.data == "network":
         shape = shape._replace(data=[tuple(e)[:2] if len(e) == 3 else e for e in shape.data])
         reading.notes.append(Caveat(UNIT_LENGTHS))
     if shape.directed:
         arcs = shape.data if reading.lengths else [edge[:2] for edge in shape.data]
-        reading.notes.insert(earlier, direction_note(reading.kind, arcs))
+        reading.notes.insert(earlier, direction_note(arcs, reading.directions_matter))
     return shape
 
 
@@ -132,19 +131,19 @@ def without_index(table: Table) -> Table:
     return Table(table.labels[1:], [row[1:] for row in table.rows])
 
 
-def plain_clauses(data: Any, kind: Problem) -> Any:
+def plain_clauses(data: Any, problem: str) -> Any:
     sparse = is_from(data, "scipy.sparse", "sparray", "spmatrix")
     if sparse or hasattr(data, "is_multigraph") or hasattr(data, "columns"):
-        raise InputError(f"{kind.name} needs a list of clauses, not a {type(data).__name__}")
+        raise InputError(f"{problem} needs a list of clauses, not a {type(data).__name__}")
     if isinstance(data, Mapping) and any(value is not None for value in data.values()):
-        raise InputError(f"{kind.name} needs a list of clauses; pass the dict's keys or its values")
+        raise InputError(f"{problem} needs a list of clauses; pass the dict's keys or its values")
     return data
 
 
 def plain_balls(balls: Any, vertices: Iterable[Hashable] | None = None) -> list[Any]:
     """No keyword describes the balls, so they must have just one reading."""
     try:
-        family = recognised(balls, Reading(PROBLEMS["hitting-set"], vertices)).data
+        family = recognised(balls, Reading("sets", "hitting-set", vertices)).data
     except (InputError, TypeError):
         raise InputError("the balls must be a list of sets of names, such as [{1, 2}]") from None
     return list(family.values() if isinstance(family, Mapping) else family)

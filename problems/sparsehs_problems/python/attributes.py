@@ -13,7 +13,7 @@ Link = tuple[Hashable, Hashable, Mapping[Any, Any]]
 
 def from_graph(graph: Any, reading: Reading) -> Shape:
     if reading.of_sets:
-        raise InputError(f"{reading.kind.name} needs sets, not a graph; its .edges are sets")
+        raise InputError(f"{reading.problem} needs sets, not a graph; its .edges are sets")
     reading.notes += weight_caveats(data for _, data in graph.nodes(data=True))
     edges = measured(list(graph.edges(data=True)), reading)
     return Shape(edges, graph.nodes, graph.is_directed())

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from types import FrameType
 from typing import Any, NamedTuple
 
+from ..data import Data
 from ..errors import InputError, unknown_name
-from ..problem import Problem
 
 FORMATS = {
     "graph": ["edges", "adjacency"],
@@ -22,20 +22,22 @@ FORMATS = {
 class Reading:
     """The keywords of `instance` that say how data is read, and the notes so far."""
 
-    kind: Problem
+    data: Data
+    problem: str  # its name, for messages
     vertices: Iterable[Hashable] | None = None
     weight: Hashable | None = None
     unit_lengths: bool = False
     format: str | None = None
     columns: Sequence[Hashable] | None = None
+    directions_matter: bool = False
     notes: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        known = FORMATS[self.kind.data]
+        known = FORMATS[self.data]
         if not known and (self.format is not None or self.columns is not None):
-            raise InputError(f"{self.kind.name} takes clauses, and no format or columns")
+            raise InputError(f"{self.problem} takes clauses, and no format or columns")
         if self.format is not None and self.format not in known:
-            raise unknown_name(f"format for {self.kind.name}", self.format, known)
+            raise unknown_name(f"format for {self.problem}", self.format, known)
         if self.weight is not None and self.unit_lengths:
             raise InputError("weight and unit_lengths exclude each other")
         if self.columns is not None and not (
@@ -46,11 +48,11 @@ class Reading:
     @property
     def lengths(self) -> bool:
         """Whether lengths are to be read."""
-        return self.kind.data == "network" and not self.unit_lengths
+        return self.data == "network" and not self.unit_lengths
 
     @property
     def of_sets(self) -> bool:
-        return self.kind.data == "sets"
+        return self.data == "sets"
 
 
 class Shape(NamedTuple):

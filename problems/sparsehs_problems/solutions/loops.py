@@ -7,8 +7,9 @@ one that respects them.
 from collections.abc import Hashable
 from dataclasses import replace
 
+from ..core import Core
 from ..families import vertex_balls
-from ..instance import Core, Instance
+from ..instance import Instance
 from .witness import Witness
 
 

@@ -2,8 +2,9 @@
 
 from fractions import Fraction
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import Problem
 from sparsehs_problems.registry import known_problems, problem_named
 from sparsehs_problems.shortest_paths import distances

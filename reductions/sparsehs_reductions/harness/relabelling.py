@@ -5,7 +5,8 @@ from dataclasses import replace
 from random import Random
 from typing import TypeVar
 
-from sparsehs_problems.instance import Family, Instance
+from sparsehs_problems.data import Family
+from sparsehs_problems.instance import Instance
 
 T = TypeVar("T")
 

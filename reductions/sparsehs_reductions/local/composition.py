@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from sparsehs_problems.core import Core
+from sparsehs_problems.data import Family
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core, Family, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import PROBLEMS
 
 from .names import CLAUSE, VARIABLE, Index, Kind, Vertex, substituted

@@ -8,8 +8,9 @@ from sparsehs_certificates.certificate import read_witness as witness_in
 from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected, check_lines, patches
 from sparsehs_encodings.linear import program
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import CertificationError
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.witness import choices
 
 from ..case import Undecided

@@ -18,7 +18,7 @@ from sparsehs_checker.dimacs import Formula
 from sparsehs_encodings.linear import program
 from sparsehs_problems.atomic import WriteError
 from sparsehs_problems.building import instance
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 CLOCK = Search(Core("sat", 0))
 

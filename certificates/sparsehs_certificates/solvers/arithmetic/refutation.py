@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 from ...backends.minisat import Glucose
 from ...proof_log import Step

@@ -5,8 +5,8 @@ from collections.abc import Generator
 from contextlib import closing, suppress
 from dataclasses import replace
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import listed_sets
-from sparsehs_problems.instance import Core
 
 from ...search import Search, Stopped
 from . import search_tree

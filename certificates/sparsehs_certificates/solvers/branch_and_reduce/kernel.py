@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from typing import Any
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import listed_sets
-from sparsehs_problems.instance import Core
 
 from ...proof_log import ProofLog, Step
 from ...search import Search

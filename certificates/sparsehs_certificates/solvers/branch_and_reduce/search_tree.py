@@ -13,7 +13,7 @@ from heapq import nlargest
 from itertools import chain
 from typing import NamedTuple
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 from ...proof_log import ProofLog
 from ...search import Search

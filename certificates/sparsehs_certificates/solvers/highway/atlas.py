@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 from ...runtime.jit import Array
 from ...search import Search

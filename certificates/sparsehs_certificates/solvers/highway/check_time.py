@@ -4,7 +4,7 @@ import time
 
 import numpy as np
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Cover
 
 from ...proof_log import ProofLog, Step

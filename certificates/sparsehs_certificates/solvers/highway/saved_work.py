@@ -3,7 +3,7 @@
 from itertools import count
 from typing import Any
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Cover
 
 from ...proof_log import Step

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Cover
 
 from ...runtime.jit import Array

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Core
 
 from ...runtime.jit import Array, Kernel, zeros
 from . import dijkstra

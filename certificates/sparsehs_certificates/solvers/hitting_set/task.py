@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from sparsehs_encodings.rows import Citation
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import listed_sets, vertex_balls
-from sparsehs_problems.instance import Core
 
 from ...runtime.jit import Array
 from .csr import Lists, joined, packed

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import incident_edges
-from sparsehs_problems.instance import Core
 
 from ...search import Search
 from .pruning import pruned

@@ -7,8 +7,9 @@ from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers.paper.nets import draw_net, net_bound
 from sparsehs_certificates.solvers.paper.relaxation import Relaxation
 from sparsehs_encodings.linear import ball_program
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import vertex_balls
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.shortest_paths import shortest_paths
 
 from ...case import Case

@@ -10,8 +10,10 @@ from random import Random
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_checker import Rejected
 from sparsehs_encodings.linear import MAX_PATHS, listed_paths
+from sparsehs_problems.core import Core
+from sparsehs_problems.data import Family
 from sparsehs_problems.families import vertex_balls
-from sparsehs_problems.instance import Core, Family, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.shortest_paths import shortest_paths
 
 from ...case import Case

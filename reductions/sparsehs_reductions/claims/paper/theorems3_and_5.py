@@ -6,8 +6,9 @@ from sparsehs_certificates.result import Result, conclude
 from sparsehs_certificates.search import Search, Stopped
 from sparsehs_certificates.solvers.paper.approximations import round_relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices, needed_vertices
+from sparsehs_problems.core import Core
 from sparsehs_problems.families import vertex_balls
-from sparsehs_problems.instance import Core, Instance
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.witness import named_solution
 
 from ...case import Case, Undecided

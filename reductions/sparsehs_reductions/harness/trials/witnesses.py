@@ -17,7 +17,7 @@ from sparsehs_certificates.solvers.model.task import Task
 from sparsehs_encodings.cnf import Cnf, diagram_size
 from sparsehs_encodings.linear import TooManyPaths, ball_program, program
 from sparsehs_encodings.rows import Program, Row
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Cover, Witness
 
 from ...memo import Memo, is_tiny

@@ -14,7 +14,7 @@ from sparsehs_certificates.solvers.paper.relaxation import Point, Relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
-from sparsehs_problems.instance import Core
+from sparsehs_problems.core import Core
 
 SEARCH = Search(Core("sparse-hs", 0))
 
