@@ -11,7 +11,6 @@ from ..data import Data
 from ..errors import InputError
 from ..exact import Exact, exact, json_number, spelled
 from ..numbering import Names, in_order, whole
-from ..problem import Problem
 from ..python import Reading, plain_clauses, recognised
 from ..wording import counted, listed, short
 from .floats import comparable
@@ -50,15 +49,11 @@ class StructureKind(Kind):
         """Whether it may be directed or not."""
         return False
 
-    @property
-    def stand_in(self) -> Problem:
-        return Problem("this problem", "", self.data, "exists", "vertices")
-
     def recognised(self, value: Any, scope: Scope) -> Listed:
         if isinstance(value, Listed):
             return value
         options = {key: scope.options[key] for key in READING if key in scope.options}
-        reading = Reading(self.stand_in, **options)
+        reading = Reading(self.data, "this problem", **options)
         data, declared, directed, two_way, triangular = recognised(value, reading)
         if triangular and "directed" not in scope.options and self.takes_both:
             raise InputError("a triangular matrix may hold edges or arcs; say which with directed=")
@@ -129,7 +124,7 @@ class GraphKind(StructureKind):
                 back = [(v, u, *rest) for u, v, *rest in found.data if u != v]
                 found = found._replace(data=[*found.data, *back])
         if found.directed and not wanted:
-            scope.notes.append(direction_note(self.stand_in, found.data))
+            scope.notes.append(direction_note(found.data))
         return found._replace(directed=bool(wanted))
 
     def read(self, value: Any, scope: Scope) -> AnyGraph:
@@ -139,7 +134,7 @@ class GraphKind(StructureKind):
             raise InputError(f"the graph must be {'' if made.directed else 'un'}directed")
         edges = list(edges)
         if directed and not made.directed:
-            scope.notes.append(direction_note(self.stand_in, edges))
+            scope.notes.append(direction_note(edges))
         names = declared_names(vertices)
         weights: dict[tuple[int, int], Exact] = {}
         repeats = 0
@@ -292,7 +287,7 @@ class ClausesKind(StructureKind):
             weighted = zip(value.clauses, value.weights or [1] * len(value), strict=True)
             value = Listed(list(weighted) if self.made.weighted else value.clauses, value.variables)
         given, declared, *_ = value if isinstance(value, Listed) else Listed(value)
-        given = entries(plain_clauses(given, self.stand_in), "a list of clauses")
+        given = entries(plain_clauses(given, "this problem"), "a list of clauses")
         if "weights" in scope.options:
             weights = entries(scope.options["weights"], "a list of weights")
             if not self.made.weighted or len(weights) != len(given):
