@@ -12,9 +12,6 @@ from sparsehs_reductions.claims.paper import theorem4, theorem8
 from sparsehs_reductions.claims.paper.theorem6 import paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
 from sparsehs_reductions.claims.paper.theorem6.names import Alpha, Beta, Node
-from sparsehs_reductions.claims.paper.theorem6.symbolic import proofs
-from sparsehs_reductions.claims.paper.theorem6.symbolic.fitting import in_m
-from sparsehs_reductions.claims.paper.theorem6.symbolic.terms import value
 from sparsehs_reductions.claims.registry import paper_claim
 from sparsehs_reductions.domains import standard
 from tests.formal.coq import compile_constructions, compute, needs_coq, term
@@ -227,10 +224,4 @@ def test_the_assumed_paths_are_those_that_the_checker_certifies(coq):
             + [paths.path_b(g, Beta(g.i, x), b[0], len(b) - 1) for x, b in made.blocks.items()]
         )
 
-    def built(corner, cause):
-        position = value(in_m(value(corner.position, cause.values)), {"m": m})
-        return chosen[0].node(corner.letter, position, corner.toward)
-
-    causes = [cause for cause in proofs.causes() if cause.unknown == "t"]
-    certified = listed([built(corner, cause) for corner in cause.route.corners] for cause in causes)
-    assert sorted(min(p, p[::-1]) for p in missed) == sorted(min(p, p[::-1]) for p in certified)
+    assert missed == listed(corners for _, corners in paths.past_the_padding(chosen[0]))

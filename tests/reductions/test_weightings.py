@@ -1,11 +1,11 @@
 """The outcomes are exactly those that brute force sees, and false conjectures yield weights."""
 
-import json
 import runpy
 from collections import defaultdict
 from contextlib import suppress
 from fractions import Fraction
-from itertools import pairwise, product
+from functools import partial
+from itertools import combinations, pairwise, product
 from pathlib import Path
 
 import networkx as nx
@@ -15,10 +15,10 @@ import z3
 from sparsehs import solve
 from sparsehs_certificates.search import Stopped
 from sparsehs_certificates.solvers import arithmetic
+from sparsehs_certificates.solvers.paper.via_hd import exchange
 from sparsehs_checker import check_lines
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import CertificationError, InputError
-from sparsehs_reductions.claims.paper import all_weightings, theorem7_lemmas
 from sparsehs_reductions.weightings import every_weighting
 from sparsehs_reductions.weightings.enumeration import Enumeration
 from tests import oracle
@@ -235,8 +235,6 @@ def test_completeness_without_a_certificate_is_labelled(monkeypatch):
 
     monkeypatch.setattr(arithmetic, "refute", give_up)
     assert "completeness: rests on Z3" in every_weighting(TRIANGLE, always).statement
-    monkeypatch.setattr(all_weightings, "outcomes_of", all_weightings.outcomes_of.__wrapped__)
-    assert all_weightings.prove("", [TRIANGLE]).rests_on == "z3"
 
 
 @pytest.mark.parametrize(
@@ -264,33 +262,29 @@ def test_bad_arguments_are_named(arguments, cause):
         every_weighting(**{"graph": TRIANGLE, "conjecture": always, **arguments})
 
 
-def test_the_graphs_of_a_run():
-    assert [len(all_weightings.scope("", deep)[1]) for deep in (False, True)] == [10, 18]
+def least_hitting_sets(vertices, sets):
+    subsets = [frozenset(s) for n in range(len(vertices) + 1) for s in combinations(vertices, n)]
+    hitting = [hubs for hubs in subsets if not any(map(hubs.isdisjoint, sets))]
+    return [hubs for hubs in hitting if len(hubs) == len(hitting[0])]
 
 
-@pytest.fixture
-def few_graphs(monkeypatch):
-    monkeypatch.setattr(all_weightings, "small_graphs", lambda most: [TRIANGLE, PATH])
+def stays_within_hd(merge, outcome):
+    """Whichever least hitting set each ball is given."""
+    balls = list(outcome.balls.values())
+    options = {ball: least_hitting_sets(outcome.vertices, outcome.touching(ball)) for ball in balls}
+    choices = (dict(zip(options, hubs, strict=True)) for hubs in product(*options.values()))
+    return all(
+        not any(map(cover.isdisjoint, outcome.paths))
+        and all(len(cover & ball) <= outcome.hd for ball in balls)
+        for cover in {merge(balls, [hubs[ball] for ball in balls]) for hubs in choices}
+    )
 
 
-@pytest.mark.parametrize("run", [theorem7_lemmas.lemmas_12_15_16, all_weightings.hd_to_spc])
-def test_the_claims_hold(few_graphs, run):
-    proof = run(False)
-    assert (proof.verdict, proof.rests_on, len(proof.certificates)) == ("holds", "checker", 2)
-    assert "all 97 outcomes" in proof.account
-
-
-def test_lemma_15_fails_if_lemma_12_drops_no_ball(few_graphs, monkeypatch):
-    monkeypatch.setattr(theorem7_lemmas, "without_pathless_balls", lambda system: system)
-    proof = theorem7_lemmas.lemmas_12_15_16(False)
-    assert proof.verdict == "refuted"
-    before, after = (json.loads(proof.certificates[side].lines[2]) for side in ("before", "after"))
-    assert before["upper"] < after["lower"]
-
-
-def test_the_union_of_all_hubs_is_no_substitute_for_the_exchange(few_graphs, monkeypatch):
-    monkeypatch.setattr(all_weightings, "exchange", lambda balls, hubs: frozenset().union(*hubs))
-    assert all_weightings.hd_to_spc(False).verdict == "refuted"
+@pytest.mark.parametrize("graph", [TRIANGLE, PATH, SQUARE])
+def test_the_exchange_yields_a_cover_within_hd_and_the_union_of_all_hubs_does_not(graph):
+    assert every_weighting(graph, partial(stays_within_hd, exchange))
+    union = partial(stays_within_hd, lambda balls, hubs: frozenset().union(*hubs))
+    assert every_weighting(graph, union).verdict == "refuted"
 
 
 def test_the_example_finds_the_path_on_four_vertices():

@@ -11,7 +11,6 @@ from ...case import Case
 from ...claim import Property, Range, Reduction
 from ...domains import standard
 from ...promises import Promise
-from .all_weightings import hd_to_spc
 from .theorem7_lemmas import distinct, set_system
 from .theorems3_and_5 import require_within
 
@@ -71,7 +70,6 @@ HD_TO_SPC = Property(
     check=hd_yields_cover,
     yes="the optimum of r-SPC is h",
     no="it is smaller",
-    proofs=(hd_to_spc,),
     default=(
         Range(size=4, relabelled=0, random=40, random_size=9),
         Range(source=UNIT_GRAPHS, smallest=5, size=5, random=0),

@@ -17,10 +17,9 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.shortest_paths import shortest_paths
 
 from ...case import Case
-from ...claim import Proof, Range, Reduction
+from ...claim import Range, Reduction
 from ...domains import standard
 from ...promises import Promise
-from .all_weightings import prove, scope
 
 Hubs = frozenset[int]
 
@@ -165,11 +164,6 @@ def hubs_of_sets(
     return chosen & {u for u, elements in zip(image.set_names, image.sets, strict=True) if elements}
 
 
-def lemmas_12_15_16(deep: bool) -> Proof:
-    """Each speaks only of P_r and the balls, so the outcomes need no refinement."""
-    return prove(*scope("Lemmas 12, 15 and 16", deep), checks=(lemma_12, lemma_15, lemma_16))
-
-
 NETWORKS = standard.networks("spc", lengths=(0, 1, 2), connected=False)
 
 SPC_TO_MMSC = Reduction(
@@ -189,7 +183,6 @@ SPC_TO_MMSC = Reduction(
         Promise("Lemma 15: paths and balls can be one family", lemma_15),
         Promise("Lemma 16: swapping sets and elements gives MMSC", lemma_16),
     ),
-    proofs=(lemmas_12_15_16,),
     default=Range(size=4, relabelled=0, random=30, random_size=7),
     deep=(
         Range(size=4, random=300, random_size=9),

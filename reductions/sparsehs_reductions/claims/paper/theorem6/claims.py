@@ -111,7 +111,7 @@ def theorem(construct: Construct) -> Reduction:
 BRIEF = Range(size=3, relabelled=0, random=0, witnesses=1, time_limit=1800, search=0)
 
 CLIQUE_TO_HD_PRINTED = replace(
-    with_symbolic("printed", theorem(printed)),
+    theorem(printed),
     statement="Clique reduces to r-HD and r-SPC by the construction as the text reads, without "
     "the figures, which could show more edges.",
     default=replace(BRIEF, source=graphs(printed, 2, 3)),

@@ -5,6 +5,7 @@ As in `gadgets`, the numbers may be unknowns.
 """
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
 from .names import Gadget, Node, Number, Psi, Vertex
@@ -64,6 +65,15 @@ def around_b(g: Gadget, beta: Vertex, first: Number, d: Number) -> list[Corners]
     """B and three more paths, all disjoint, that avoid v^first to v^(first + d)."""
     others = [crossing(g, "b", "u", first), crossing(g, "u", "v", first), crossing(g, "a", "u", 1)]
     return [path_b(g, beta, first, d), *others]
+
+
+def past_the_padding(g: Gadget) -> list[tuple[Number, Corners]]:
+    """The indices 2 and m - 1, each with a path that the hubs at that index miss, if m >= 4."""
+    u, a, v = (partial(g.node, letter) for letter in "uav")
+    return [
+        (2, (u(3), u(g.m), u(g.m + 1, "v"), v(0, "u"), v(1), v(0))),
+        (g.m - 1, (a(g.m + 1), a(g.m), a(g.m + 1, "u"), u(0, "a"), u(1), u(g.m - 2))),
+    ]
 
 
 def through(hub: Psi) -> Corners:

@@ -11,7 +11,6 @@ from sparsehs_reductions.claims.paper.theorem6 import gadgets, paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
 from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_BETA, Alpha, Beta, Node
 from sparsehs_reductions.claims.paper.theorem6.symbolic import (
-    faults,
     forward,
     lemma_paths,
     model,
@@ -21,7 +20,7 @@ from sparsehs_reductions.claims.paper.theorem6.symbolic import (
     survey,
 )
 from sparsehs_reductions.claims.paper.theorem6.symbolic.argument import Argument, Gap, argued
-from sparsehs_reductions.claims.paper.theorem6.symbolic.terms import equal, value
+from sparsehs_reductions.claims.paper.theorem6.symbolic.terms import between, equal, value
 
 PAW = instance("clique", [(1, 2), (2, 3), (2, 4), (3, 4)], vertices=range(1, 6), k=2)
 
@@ -37,20 +36,18 @@ def test_the_repair_is_proved_for_all_graphs_with_certificates():
     assert {(proof.verdict, proof.rests_on) for proof in found} == {("holds", "checker")}
     assert [proof.all_sizes for proof in found] == [False] * 5 + [True]
     assert "r >= max(2m, 3m - 7)" in found[0].account
-    assert "or r <= 3m - 1;" in found[-1].account
+    assert "r >= 3m," in found[-1].account
 
 
-def test_z3_finds_the_indices_that_break_built_graphs():
-    assert [proof.verdict for proof in proofs.printed()] == ["refuted", "refuted"]
+def test_the_indices_2_and_m_minus_1_break_built_graphs():
     made = printed(PAW, 2)
-    indices = {value(c.number, {"m": made.m}) for c in proofs.causes() if c.unknown == "t"}
+    indices = {index for index, _ in paths.past_the_padding(made.gadgets[0])}
     assert indices == {2, made.m - 1}
     for x, y in made.pairs:
         assert misses(made, (x, y)) == bool(indices & {made.tau[x, y], made.tau[y, x]})
 
 
 def test_a_first_vertex_with_two_edges_breaks_every_clique():
-    assert [cause.number for cause in proofs.causes() if cause.unknown == "d"] == [1]
     made = printed(instance("clique", PAW.edges, vertices=(3, 1, 2, 4), k=2), 2)
     assert all(misses(made, pair) for pair in made.pairs)
 
@@ -124,29 +121,33 @@ def test_every_missed_path_of_a_built_graph_is_one_in_the_model():
         assert route.shortest().example(*sizes, route.unhit, route.length > made.r) is not None
 
 
-def all_hit(argument):
-    """The last survey alone, for the repair's graphs."""
-    given = [model.M >= 4, model.R >= 3 * model.M, equal(model.FIRST_D, 0)]
-    return survey.survey(given, list(proofs.causes()), lambda *_: iter(()), None)
+@pytest.mark.parametrize(
+    ("least_r", "first_d", "lowest", "below_m"),
+    [(-1, 0, 3, 2), (0, 1, 3, 2), (0, 0, 2, 2), (0, 0, 3, 1)],
+    ids=["r = 3m - 1", "a first vertex with two edges", "the index 2", "the index m - 1"],
+)
+def test_the_survey_meets_each_fault_of_the_printed_construction(least_r, first_d, lowest, below_m):
+    sizes = [model.M >= 4, 3 * model.M + least_r <= model.R, equal(model.FIRST_D, first_d)]
+    with pytest.raises(Gap, match="the hubs may miss"):
+        survey.survey(Argument("fault"), sizes, lambda t: between(lowest, t, model.M - below_m))
 
 
 @pytest.mark.parametrize(
     ("function", "change", "steps"),
     [
-        ("frame", lambda x, y, w: w - 1 if x == PSI else w, faults.show_first_vertex),
+        ("frame", lambda x, y, w: w + (w != 1), forward.show_padding_unusable),
         ("frame", lambda x, y, w: w if x == PSI or w == 1 else w + 1, lemma_paths.show_shortest),
         (
             "alpha_edges",
             lambda x, y, w: w if isinstance(x, Alpha) else 1,
             lemma_paths.show_shortest,
         ),
-        ("alpha_edges", lambda x, y, w: w + isinstance(x, Alpha), all_hit),
-        ("beta_edges", lambda x, y, w: w + isinstance(x, Beta), all_hit),
+        ("alpha_edges", lambda x, y, w: w + isinstance(x, Alpha), forward.show_all_hit),
+        ("beta_edges", lambda x, y, w: w + isinstance(x, Beta), forward.show_all_hit),
         ("beta_edges", lambda x, y, w: w + model.R * (x == PSI_BETA), forward.show_one_ball),
     ],
 )
 def test_a_wrong_length_leaves_a_gap(monkeypatch, function, change, steps):
-    proofs.causes()  # of the sound construction
     sound = getattr(gadgets, function)
     monkeypatch.setattr(
         gadgets, function, lambda *given: [(*edge[:2], change(*edge)) for edge in sound(*given)]

@@ -36,11 +36,10 @@ class Argument:
             self.certificates[f"{self.name}-{len(self.certificates) + 1}"] = decision.certificate
 
 
-def argued(
-    name: str, title: str, steps: Callable[[Argument], str], verdict: Verdict = "holds"
-) -> Proof:
+def argued(name: str, title: str, steps: Callable[[Argument], str]) -> Proof:
     """`steps` returns the account of what it has shown. A gap leaves the proof undecided."""
     argument = Argument(name)
+    verdict: Verdict = "holds"
     try:
         with heeding_ctrl_c(), without_branches():
             account = steps(argument)

@@ -1,4 +1,4 @@
-"""For all graphs: when the hubs of a clique hit every path, and that the repair sees to it."""
+"""For all padded graphs: the hubs of a clique hit every path, and one ball holds them all."""
 
 from fractions import Fraction
 
@@ -6,14 +6,16 @@ import z3
 
 from sparsehs_certificates.backends.z3_contexts import main_context
 
+from .. import paths
+from ..gadgets import LETTERS
 from ..names import PSI, Number
 from . import model
 from .argument import Argument
-from .faults import missed_path, show_indices, show_missed
+from .lemma_paths import length
 from .model import FIRST_D, POWER_OF_TWO, M, R, label
-from .potentials import G
-from .routes import chosen
-from .survey import Cause, radius_cause, survey
+from .packings import lies_on
+from .potentials import G, from_gadget
+from .survey import survey
 from .terms import Formula, between, equal
 from .walks import AtLeast
 
@@ -26,30 +28,24 @@ def original(index: Number) -> Formula:
     return between(3, index, M - 2)
 
 
-def show_all_hit(argument: Argument, structural: list[Cause]) -> str:
-    """The forward direction. Only this last survey has to be right: the others gave it guesses."""
-    radius = radius_cause(structural)
-    causes = [*structural, radius]
-    routes = survey([M >= 4, R >= 2 * M], causes, lambda *_: iter(()), argument)
-    repaired = [PADDED, original(chosen(G))]
-    for cause in causes:
-        argument.show(f"the repair excludes that {cause}", repaired, z3.Not(cause.among([G])))
-    argument.show("r = 2^m is at least 2m", repaired, R >= 2 * M)
-    show_missed(argument, radius, [radius.number <= R, original(chosen(G))])
+def show_all_hit(argument: Argument) -> str:
+    """The forward direction."""
+    sizes = [M >= 4, R >= 3 * M, equal(FIRST_D, 0)]
+    argument.show("r = 2^m is at least 3m", [PADDED], z3.And(sizes))
     return (
-        f"for all graphs with m >= 4 and all k, in each of the {routes} shapes of a path, the hubs "
-        f"of a clique miss none unless {', or '.join(map(str, causes))}; the repair excludes each; "
-        f"at r = {radius.number} they miss {missed_path(radius)}"
+        "for all padded graphs, all k and r >= 3m, the hubs of a clique of H miss no path of any "
+        f"of the {survey(argument, sizes, original)} shapes"
     )
 
 
-def show_padding_unusable(argument: Argument, causes: list[Cause]) -> str:
-    """For k = 2 a padding edge is a clique, but one of its two indices is a fault."""
-    show_indices(argument, causes)
-    faults = [cause.number for cause in causes if cause.unknown == "t"]
-    for edge in ((1, 2), (M - 1, M)):
-        among = z3.Or([equal(index, fault) for index in edge for fault in faults])
-        argument.show("a padding edge has a faulty index", [M >= 4], among)
+def show_padding_unusable(argument: Argument) -> str:
+    """For k = 2 a padding edge is a clique, but hubs at one of its two indices miss a path."""
+    for index, corners in paths.past_the_padding(G):
+        potential = from_gadget([PADDED], corners[0], R + 1)
+        potential.show_valid(argument, corners[0])
+        in_range = z3.And(equal(length(corners, ()), R + 1), potential.exceeds(corners[-1], R))
+        hit = z3.Or([lies_on(G.node(z, index), corners) for z in LETTERS])
+        argument.show(f"the index {index} misses a path", [PADDED], z3.And(in_range, z3.Not(hit)))
     return "hubs that represent a padding edge miss a path, so k = 2 needs no other repair"
 
 

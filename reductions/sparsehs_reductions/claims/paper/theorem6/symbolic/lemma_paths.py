@@ -1,7 +1,7 @@
-"""For all m: the paths P, A and B have length r + 1 and are shortest, and from which r on."""
+"""For all m: the paths P, A and B have length r + 1 and are shortest."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import z3
@@ -10,12 +10,12 @@ from .. import paths
 from ..names import PSI, PSI_ALPHA, PSI_BETA, Number, Vertex
 from . import model
 from .argument import Argument, Gap
-from .fitting import greatest_r, in_m
 from .model import ALL_SIZES, HALF, POWER_OF_TWO, Link, M, R, along, label, site
 from .potentials import G, Potential, from_gadget
-from .terms import Formula, between, equal, example, unknown
+from .terms import Formula, between, equal, unknown
 
 INDEX = unknown("index")
+LEAST_R = 3 * M - 7  # below it, P^{uv}(1) has a shortcut
 
 
 class Fan(NamedTuple):
@@ -66,36 +66,17 @@ def length(corners: paths.Corners, own: Sequence[Link]) -> Number:
 
 
 def show_shortest(argument: Argument) -> str:
-    fans, shortcuts = [], []
-    for fan in chain(crossings(), synchronizing()):
-        fans.append(fan)
-        potential, members, own = fan
+    argument.show(f"r = 2^m is at least {LEAST_R}", [POWER_OF_TWO], R >= LEAST_R)
+    fans = [*crossings(), *synchronizing()]
+    for potential, members, own in fans:
         start = members[0][0][0]
         potential.show_valid(argument, start, own)
         lengths = z3.And([z3.Implies(c, equal(length(path, own), R + 1)) for path, c in members])
         argument.show(f"the paths from {label(start)} have length r + 1", potential.given, lengths)
         for corners, condition in members:
-            reached = z3.Not(potential.exceeds(corners[-1], R))
-            shortcuts.append(z3.And(*potential.given, condition, reached))
-    worst = greatest_r(lambda *conditions: example([z3.Or(shortcuts), *conditions]))
-    least = 2 * M if worst is None else in_m(worst["r"] + 1)
-    for shortcut in shortcuts:
-        argument.show(f"the paths are shortest if r >= {least}", [shortcut, least <= R])
-    argument.show(f"r = 2^m is at least {least}", [POWER_OF_TWO], least <= R)
+            given = [*potential.given, condition, R >= LEAST_R]
+            argument.show("the paths are shortest", given, potential.exceeds(corners[-1], R))
     return (
-        f"for all m >= 2, all indices and degrees, and r >= max(2m, {least}), the paths P, A and B "
-        f"have length r + 1 and are shortest, by {len(fans)} potentials"
-        + show_tight(argument, fans, least)
+        f"for all m >= 2, all indices and degrees, and r >= max(2m, {LEAST_R}), the paths P, A and "
+        f"B have length r + 1 and are shortest, by {len(fans)} potentials"
     )
-
-
-def show_tight(argument: Argument, fans: list[Fan], least: Number) -> str:
-    """Within a gadget each way of a potential is a walk, so a low one is a shorter path."""
-    for potential, members, own in fans:
-        for corners, condition in members:
-            below, beaten = [*potential.given, least > R], potential.exceeds(corners[-1], R)
-            if not own and condition is True and example([*below, beaten]) is None:
-                argument.show("a smaller r fails", below, z3.Not(beaten))
-                ends = f"{label(corners[0])} to {label(corners[-1])}"
-                return f"; for 2m <= r < {least} the one from {ends} is not"
-    return ""

@@ -1,13 +1,11 @@
 """The symbolic proofs, as `verify` shows them. Claims that share one compute it once."""
 
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 
 from .....claim import Proof
-from . import faults, forward, lemma_paths, packings, survey
+from . import forward, lemma_paths, packings
 from .argument import argued
-
-causes = cache(survey.structural_causes)
 
 
 @cache
@@ -46,18 +44,10 @@ def repaired() -> list[Proof]:
         lemma_9(),
         lemma_10(),
         argued("ball", "one ball holds the whole graph", forward.show_one_ball),
-        argued("padding", "the padding", lambda a: forward.show_padding_unusable(a, causes())),
+        argued("padding", "the padding", forward.show_padding_unusable),
         argued(
             "forward",
             "the forward direction, and with the above the reduction for all graphs and k >= 2",
-            lambda a: forward.show_all_hit(a, causes()),
+            forward.show_all_hit,
         ),
     )
-
-
-def printed() -> list[Proof]:
-    refuting = partial(argued, verdict="refuted")
-    return [
-        refuting("index", "the indices that Z3 finds", lambda a: faults.show_indices(a, causes())),
-        refuting("first-vertex", "the first vertex", faults.show_first_vertex),
-    ]
