@@ -9,8 +9,8 @@ from ..atomic import FilePath
 from ..errors import InputError
 from ..exact import quoted
 from ..tables.labels import endpoint_labels, is_numeric, squeezed
+from .attributes import coordinate_labels, find_label
 from .content import Options, name_of
-from .delimited.length_columns import coordinate_labels, find_label
 from .delimited.rows import is_comment, read_rows
 from .detection import detected
 from .json_values import parse_json

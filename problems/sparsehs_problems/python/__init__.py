@@ -13,33 +13,33 @@ from ..tables.labels import endpoint_labels, membership_labels
 from ..tables.matrices import is_number
 from .arrays import from_array, from_sparse, plain_values
 from .attributes import from_graph, from_view, is_edge_view
+from .frames import Table, from_table, table_of_frame, two_places
 from .lists import from_list, may_have_keys
 from .mappings import from_entries, from_mapping
-from .reading import Reading, Shape, is_from
-from .tables import Table, from_table, table_of_frame, two_places
+from .reading import Reading, Recognised, is_from
 
 __all__ = ["Reading", "plain_balls", "plain_clauses", "recognised"]
 
 
-def recognised(data: Any, reading: Reading) -> Shape:
+def recognised(data: Any, reading: Reading) -> Recognised:
     """Plain edges, sets or clauses. Raises `InputError` if the data has two readings."""
     if isinstance(data, str | bytes):
         raise InputError("the data is a string; use load() to read a file")
     if reading.data == "clauses":
-        return Shape(plain_clauses(data, reading.problem))
+        return Recognised(plain_clauses(data, reading.problem))
     earlier = len(reading.notes)
-    shape = shape_of(data, reading)
+    found = contents_of(data, reading)
     if not is_edge_view(data) and (not reading.of_sets or lists_edges(data, reading)):
-        reading.notes += value_caveats(shape.data, reading)
-    if reading.of_sets and not isinstance(shape.data, Mapping) and lists_edges(data, reading):
-        shape = shape._replace(data=[tuple(edge)[:2] for edge in shape.data])
+        reading.notes += value_caveats(found.data, reading)
+    if reading.of_sets and not isinstance(found.data, Mapping) and lists_edges(data, reading):
+        found = found._replace(data=[tuple(edge)[:2] for edge in found.data])
     if reading.unit_lengths and reading.data == "network":
-        shape = shape._replace(data=[tuple(e)[:2] if len(e) == 3 else e for e in shape.data])
+        found = found._replace(data=[tuple(e)[:2] if len(e) == 3 else e for e in found.data])
         reading.notes.append(Caveat(UNIT_LENGTHS))
-    if shape.directed:
-        arcs = shape.data if reading.lengths else [edge[:2] for edge in shape.data]
+    if found.directed:
+        arcs = found.data if reading.lengths else [edge[:2] for edge in found.data]
         reading.notes.insert(earlier, direction_note(arcs, reading.directions_matter))
-    return shape
+    return found
 
 
 def value_caveats(edges: Any, reading: Reading) -> list[str]:
@@ -56,11 +56,11 @@ def value_caveats(edges: Any, reading: Reading) -> list[str]:
 
 
 def lists_edges(data: Any, reading: Reading) -> bool:
-    """Whether what `shape_of` gave are edges, whose lengths are no elements."""
+    """Whether what `contents_of` gave are edges, whose lengths are no elements."""
     return reading.format == "edges" or is_edge_view(data) or isinstance(data, Mapping)
 
 
-def shape_of(data: Any, reading: Reading) -> Shape:
+def contents_of(data: Any, reading: Reading) -> Recognised:
     if type(data) in (list, tuple):
         return from_list(list(data), reading)
     if hasattr(data, "is_multigraph"):
@@ -97,7 +97,7 @@ def shape_of(data: Any, reading: Reading) -> Shape:
     return from_list(ordered, reading)
 
 
-def from_series(series: Any, reading: Reading) -> Shape:
+def from_series(series: Any, reading: Reading) -> Recognised:
     """Numbers under an index of several levels, as `stack` and `groupby` give them."""
     levels, values = list(series.index.names), plain_values(series.to_numpy())
     texts = list(map(str, levels))
@@ -120,7 +120,7 @@ def from_series(series: Any, reading: Reading) -> Shape:
     entries = [(row[first], row[second], row[-1]) for row in rows]
     if reading.of_sets:
         reading.notes += value_caveats(entries, reading)
-        return Shape([entry[:2] for entry in entries])
+        return Recognised([entry[:2] for entry in entries])
     return from_entries(entries, reading)
 
 

@@ -16,7 +16,7 @@ from ..tables.matrices import (
     named_sets,
     repeats_marks,
 )
-from .reading import Reading, Shape
+from .reading import Reading, Recognised
 
 AS_INCIDENCE = (
     'if each row is a set and each column an element, pass format="incidence";'
@@ -38,7 +38,7 @@ def name_of(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def from_sparse(sparse: Any, reading: Reading) -> Shape:
+def from_sparse(sparse: Any, reading: Reading) -> Recognised:
     if reading.format not in (None, "adjacency", "incidence") or sparse.ndim != 2:
         raise InputError("a sparse matrix is read only as an adjacency or an incidence matrix")
     stored = sparse.tocoo(copy=True)
@@ -60,7 +60,7 @@ def from_matrix(
     reading: Reading,
     labels: Sequence[Hashable] | None = None,
     index: Sequence[Hashable] | None = None,
-) -> Shape:
+) -> Recognised:
     """Without `labels`, the columns are the declared vertices in their order, or 0, 1, ..."""
     if labels is None:
         labels = declared_columns(matrix, reading.vertices)
@@ -70,13 +70,13 @@ def from_matrix(
         if not reading.lengths and any(u != v and x < 0 for u, v, x in edges):
             reading.notes.append(Caveat("a negative entry is an edge too"))
         two_way = matrix.is_symmetric
-        return Shape(edges, labels, directed, two_way, triangular=not (directed or two_way))
+        return Recognised(edges, labels, directed, two_way, triangular=not (directed or two_way))
     # Only if it equals its transpose does it not matter which side holds the sets.
     if reading.format is None and not (matrix.is_symmetric and list(index or labels) == labels):
         raise InputError(f"this looks like an incidence matrix; {AS_INCIDENCE}")
     sets = incidence_sets(matrix, labels)
     reading.notes.append("the data is read as an incidence matrix, with a set a row")
-    return Shape(sets if index is None else named_sets(index, sets), labels)
+    return Recognised(sets if index is None else named_sets(index, sets), labels)
 
 
 def declared_columns(matrix: Matrix, vertices: Iterable[Hashable] | None) -> list[Hashable]:
@@ -85,7 +85,7 @@ def declared_columns(matrix: Matrix, vertices: Iterable[Hashable] | None) -> lis
     return list(vertices)
 
 
-def from_array(rows: Rows, reading: Reading) -> Shape:
+def from_array(rows: Rows, reading: Reading) -> Recognised:
     """The rows of an array. Each is an edge or a set, unless they make a matrix."""
     width = len(rows[0]) if rows else 0
     if reading.format in ("adjacency", "incidence"):
@@ -108,8 +108,8 @@ def from_array(rows: Rows, reading: Reading) -> Shape:
                 raise two_readings(reading)
     if reading.of_sets and reading.format != "edges":
         # Sets of unequal sizes leave gaps in an array.
-        return Shape([[name_of(x) for x in row if x is not None and x == x] for row in rows])
-    return Shape([(*map(name_of, row[:2]), *row[2:]) for row in rows])
+        return Recognised([[name_of(x) for x in row if x is not None and x == x] for row in rows])
+    return Recognised([(*map(name_of, row[:2]), *row[2:]) for row in rows])
 
 
 def two_readings(reading: Reading) -> InputError:

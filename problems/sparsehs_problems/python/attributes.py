@@ -6,24 +6,24 @@ from typing import Any
 from ..caveats import UNIT_LENGTHS, Caveat, weight_caveats
 from ..errors import InputError
 from ..tables.labels import NOT_DISTANCES, is_numeric, length_rank, listing
-from .reading import Reading, Shape, is_from, warn
+from .reading import Reading, Recognised, is_from, warn
 
-Link = tuple[Hashable, Hashable, Mapping[Any, Any]]
+EdgeRecord = tuple[Hashable, Hashable, Mapping[Any, Any]]
 
 
-def from_graph(graph: Any, reading: Reading) -> Shape:
+def from_graph(graph: Any, reading: Reading) -> Recognised:
     if reading.of_sets:
         raise InputError(f"{reading.problem} needs sets, not a graph; its .edges are sets")
     reading.notes += weight_caveats(data for _, data in graph.nodes(data=True))
     edges = measured(list(graph.edges(data=True)), reading)
-    return Shape(edges, graph.nodes, graph.is_directed())
+    return Recognised(edges, graph.nodes, graph.is_directed())
 
 
 def is_edge_view(data: object) -> bool:
     return is_from(data, "networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView")
 
 
-def from_view(view: Any, reading: Reading) -> Shape:
+def from_view(view: Any, reading: Reading) -> Recognised:
     """A view knows its graph, so its lengths are the graph's, and a key is never taken for one."""
     graph = getattr(view, "_viewer", view)._graph
     reading.notes += weight_caveats(data for _, data in graph.nodes(data=True))
@@ -32,15 +32,15 @@ def from_view(view: Any, reading: Reading) -> Shape:
         edges = [(u, v, rest[-1]) for u, v, *rest in view]
         if reading.lengths and (bare := next((e for e in edges if e[2] is None), None)):
             raise InputError(f'the edge {bare[0]!r} - {bare[1]!r} has no attribute "{shown}"')
-        return Shape(edges, directed=graph.is_directed())
+        return Recognised(edges, directed=graph.is_directed())
     links = [(u, v, graph[u][v]) for u, v, *_ in view]
     if graph.is_multigraph():
         parallel = {(u, v): keyed for u, v, keyed in links}
         links = [(*ends, data) for ends, keyed in parallel.items() for data in keyed.values()]
-    return Shape(measured(links, reading), directed=graph.is_directed())
+    return Recognised(measured(links, reading), directed=graph.is_directed())
 
 
-def measured(links: Sequence[Link], reading: Reading) -> list[tuple[Any, ...]]:
+def measured(links: Sequence[EdgeRecord], reading: Reading) -> list[tuple[Any, ...]]:
     """The edges, with their lengths if these are wanted."""
     weight = reading.weight
     if reading.lengths and weight is None:
@@ -56,7 +56,7 @@ def measured(links: Sequence[Link], reading: Reading) -> list[tuple[Any, ...]]:
     return [(u, v, attributes[weight]) for u, v, attributes in links]
 
 
-def length_attribute(links: Sequence[Link], notes: list[str]) -> Hashable | None:
+def length_attribute(links: Sequence[EdgeRecord], notes: list[str]) -> Hashable | None:
     """The weight or the length. Failing that a distance, or none, but then never in silence."""
     for key in ("weight", "length"):
         if any(key in attributes for _, _, attributes in links):

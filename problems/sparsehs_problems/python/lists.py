@@ -18,15 +18,15 @@ from ..tables.matrices import is_zero_one, may_be_adjacency
 from ..wording import short
 from .arrays import from_array, plain_values
 from .attributes import measured
-from .reading import Reading, Shape, is_from, warn
-from .tables import Table, from_table, table_of_records
+from .frames import Table, from_table, table_of_records
+from .reading import Reading, Recognised, is_from, warn
 
 HEADERS = ({"source", "target"}, {"from", "to"}, {"src", "dst"}, {"set", "element"})
 
 
-def from_list(items: list[Any], reading: Reading) -> Shape:
+def from_list(items: list[Any], reading: Reading) -> Recognised:
     if not items:
-        return Shape(items)
+        return Recognised(items)
     first = items[0]
     if is_from(first, "numpy", "ndarray") and all(hasattr(row, "dtype") for row in items):
         items = list(map(plain_values, items))
@@ -38,9 +38,9 @@ def from_list(items: list[Any], reading: Reading) -> Shape:
     if reading.format in ("adjacency", "incidence"):
         return from_array(items, reading)
     if reading.format == "sets" or not isinstance(first, list | tuple):
-        return Shape(items)
+        return Recognised(items)
     if len(first) in (3, 4) and isinstance(first[-1], Mapping):  # as edges(data=True) gives them
-        return Shape(measured([(edge[0], edge[1], edge[-1]) for edge in items], reading))
+        return Recognised(measured([(edge[0], edge[1], edge[-1]) for edge in items], reading))
     if reading.format is None and reading.vertices is None and len(items) > 1:
         if is_header(first) and not any(name in row for row in items[1:] for name in first[:2]):
             doubt(reading, f"the first row, {listing(first)}, is read as data and not as a header")
@@ -59,7 +59,7 @@ def from_list(items: list[Any], reading: Reading) -> Shape:
             note = "the third entry of each edge is its length, and not the key of a multigraph"
             reading.notes.append(Caveat(note))
             warn(f'{note}; pass the multigraph itself, or format="edges" if these are lengths')
-    return Shape(items)
+    return Recognised(items)
 
 
 def doubt(reading: Reading, note: str, remedy: str = "leave it out") -> None:

@@ -8,21 +8,21 @@ from ..errors import InputError
 from ..tables.labels import endpoint_labels
 from ..tables.matrices import is_number, is_zero_one, matrix_of, may_be_adjacency
 from .arrays import from_matrix, two_readings
-from .attributes import Link, measured
+from .attributes import EdgeRecord, measured
+from .frames import from_table, table_of_columns
 from .lists import is_header, may_be_matrix
-from .reading import Reading, Shape
-from .tables import from_table, table_of_columns
+from .reading import Reading, Recognised
 
 Entry = tuple[Any, Any, Any]
 
 
-def from_mapping(data: Mapping[Any, Any], reading: Reading) -> Shape:
+def from_mapping(data: Mapping[Any, Any], reading: Reading) -> Recognised:
     values = list(data.values())
     nested = all(map(is_collection, values))
     if reading.columns is not None:
         return from_table(table_of_columns(data), reading)
     if reading.of_sets and reading.format != "edges" and not is_keyed_by_edges(data, reading):
-        return from_named_sets(data, reading) if nested else Shape(data)
+        return from_named_sets(data, reading) if nested else Recognised(data)
     if nested and not reading.of_sets and reading.format != "edges":
         if are_matrix_rows(data):
             if reading.format is None:
@@ -45,10 +45,10 @@ def from_mapping(data: Mapping[Any, Any], reading: Reading) -> Shape:
             " columns, name the two ends with columns=; if its values are edges, pass those alone"
         )
     if all(value is None for value in values):
-        return Shape(list(data))
+        return Recognised(list(data))
     ends = [sorted(key, key=repr) if isinstance(key, frozenset) else key for key in data]
     if all(isinstance(value, Mapping) for value in values):
-        return Shape(
+        return Recognised(
             measured([(e[0], e[1], x) for e, x in zip(ends, values, strict=True)], reading)
         )
     return from_entries([(e[0], e[1], x) for e, x in zip(ends, values, strict=True)], reading)
@@ -69,10 +69,10 @@ def is_square(entries: list[Entry]) -> bool:
     return full and len(names) > 1 and all(is_number(x) for *_, x in entries)
 
 
-def from_entries(entries: list[Entry], reading: Reading) -> Shape:
+def from_entries(entries: list[Entry], reading: Reading) -> Recognised:
     """Pairs with a value each: edges with their lengths, or the entries of a matrix."""
     if reading.of_sets or reading.format == "edges":
-        return Shape(entries)
+        return Recognised(entries)
     names = list(dict.fromkeys(name for entry in entries for name in entry[:2]))
     zeros = any(u != v and is_number(x) and x == 0 for u, v, x in entries)
     if is_square(entries):
@@ -81,7 +81,7 @@ def from_entries(entries: list[Entry], reading: Reading) -> Shape:
         entry = {(u, v): x for u, v, x in entries}
         return from_matrix(matrix_of([[entry[u, v] for v in names] for u in names]), reading, names)
     if reading.format == "adjacency":
-        return Shape([(u, v, 1 if x is True else x) for u, v, x in entries if x], names)
+        return Recognised([(u, v, 1 if x is True else x) for u, v, x in entries if x], names)
     pairs = {frozenset((u, v)) for u, v, _ in entries if u != v}
     if zeros and 2 * len(pairs) == len(names) * (len(names) - 1) > 2:
         if any(x is False for *_, x in entries):
@@ -91,10 +91,10 @@ def from_entries(entries: list[Entry], reading: Reading) -> Shape:
             )
         if reading.lengths:
             reading.notes.append(Caveat("a 0 is read as a length and not as a missing edge"))
-    return Shape(entries)
+    return Recognised(entries)
 
 
-def from_named_sets(data: Mapping[Any, Any], reading: Reading) -> Shape:
+def from_named_sets(data: Mapping[Any, Any], reading: Reading) -> Recognised:
     """Each value is a set, unless the values are the rows of a matrix or the columns of a table."""
     if reading.format == "memberships":
         return from_table(table_of_columns(data), reading)
@@ -118,7 +118,7 @@ def from_named_sets(data: Mapping[Any, Any], reading: Reading) -> Shape:
                 'if this dict holds the columns of a table, pass format="edges" or'
                 ' format="memberships"; if it holds named sets, pass format="sets"'
             )
-    return Shape(data)
+    return Recognised(data)
 
 
 def is_collection(value: object) -> bool:
@@ -159,9 +159,9 @@ def is_two_way(data: Mapping[Any, Any]) -> bool:
     return any(u != v for u, v in arcs) and all((v, u) in arcs for u, v in arcs)
 
 
-def from_neighbours(data: Mapping[Any, Any], reading: Reading) -> Shape:
+def from_neighbours(data: Mapping[Any, Any], reading: Reading) -> Recognised:
     """Neighbours in a list, or in a dict to lengths or attributes, as NetworkX has them."""
-    links: list[Link] = []
+    links: list[EdgeRecord] = []
     plain = []  # the values that are no attributes
     for u, others in data.items():
         if not isinstance(others, Mapping):
@@ -185,4 +185,4 @@ def from_neighbours(data: Mapping[Any, Any], reading: Reading) -> Shape:
     edges = measured(links, reading)
     known = set(edges)
     once = [e for e in edges if place[e[0]] <= place[e[1]] or (e[1], e[0], *e[2:]) not in known]
-    return Shape(edges if directed else once, vertices, directed, two_way=not directed)
+    return Recognised(edges if directed else once, vertices, directed, two_way=not directed)

@@ -55,7 +55,7 @@ class Reading:
         return self.data == "sets"
 
 
-class Shape(NamedTuple):
+class Recognised(NamedTuple):
     """Edges `(u, v)` or `(u, v, length)`, or sets: in a list, or in a dict by their names."""
 
     data: Any

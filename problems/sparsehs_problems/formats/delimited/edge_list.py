@@ -10,13 +10,13 @@ from ...exact import quoted, spelled
 from ...instance import Instance, plain_names
 from ...tables.labels import endpoint_labels, is_bit, is_numeric, length_rank, listing, words_of
 from ...tables.spreadsheet_cells import cell
+from ..attributes import find_label, length_label
 from ..content import Content, Options, compare_count, count, vertex_count
 from ..text import Text
 from .cell_names import names_of_cells
 from .count_line import counts_in
 from .decimals import column_lengths
 from .headers import split_header
-from .length_columns import find_label, length_label
 from .matrices import refuse_as_edges
 from .rows import SPACE, Row, read_rows, usual_width
 

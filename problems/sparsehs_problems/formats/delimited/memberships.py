@@ -6,11 +6,11 @@ from collections.abc import Hashable
 from ...caveats import Caveat
 from ...errors import InputError
 from ...tables.labels import SET, is_numeric, listing, membership_labels, squeezed
+from ..attributes import find_label
 from ..content import Content, Options
 from ..text import Text
 from .cell_names import names_of_cells
 from .headers import MAX_TITLE_ROWS, uncommented, without_comments
-from .length_columns import find_label
 from .rows import SPACE, Row, read_rows, usual_width
 
 

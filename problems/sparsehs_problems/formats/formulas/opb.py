@@ -28,7 +28,7 @@ NUMBERED = re.compile(r"x[1-9][0-9]*")
 
 
 @dataclass
-class Program:
+class OpbFile:
     """What has been read so far."""
 
     names: dict[str, None] = field(default_factory=dict)
@@ -63,7 +63,7 @@ class Program:
 def read(text: Text, options: Options) -> Content:
     if options.problem is not None and not options.problem.linear_rows:
         raise for_another_problem("OPB", "zero-one", options.problem)
-    program = Program()
+    program = OpbFile()
     for statement in statements(text):
         take(program, statement)
     names = variables(text, options, program)
@@ -110,7 +110,7 @@ def statements(text: Text) -> Iterator[str]:
         raise InputError('the last constraint does not end with ";"', None, last)
 
 
-def take(program: Program, statement: str) -> None:
+def take(program: OpbFile, statement: str) -> None:
     opening = next(OPENING.finditer(statement))
     sense, cost = opening.groups()
     if sense and (program.sense or program.hard):
@@ -162,7 +162,7 @@ def forcing(name: str, terms: Terms, bound: int) -> Iterator[AtLeast]:
         yield {**side, unless: max(lack, 0)}, least
 
 
-def variables(text: Text, options: Options, program: Program) -> list[str]:
+def variables(text: Text, options: Options, program: OpbFile) -> list[str]:
     """x1 to xn if they are named so, as they should be. Otherwise in the order of the file."""
     names = list(program.names)
     for name in names:

@@ -7,8 +7,8 @@ from typing import Any
 from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted
+from ..attributes import EdgeRecord, measured, position_in
 from ..content import Content, Options, name_of, names_from_labels
-from ..delimited.length_columns import Link, measured, position_in
 from ..text import MAX_DEPTH, Text
 from .networkx_edges import NUMPY_SCALAR
 
@@ -41,14 +41,14 @@ def read(text: Text, options: Options) -> Content:
         elif key == "edge":
             record = attributes(value, "edge", "source", "target")
             source, target = name_of(record.pop("source")), name_of(record.pop("target"))
-            links.append(Link(source, target, record, text.line))
+            links.append(EdgeRecord(source, target, record, text.line))
     text.notes += weight_caveats(nodes)
     names = names_from_labels(text, labels)
     for link in links:
         for end in link[:2]:
             if end not in names:
                 raise InputError(f"no node has the id {quoted(end)}", None, link.line)
-    links = [Link(names[u], names[v], record, line) for u, v, record, line in links]
+    links = [EdgeRecord(names[u], names[v], record, line) for u, v, record, line in links]
     placed = {names[node]: at for node, at in positions.items() if at}
     edges = measured(text, options, links)
     return Content("graph", edges, list(names.values()), directed, positions=placed)

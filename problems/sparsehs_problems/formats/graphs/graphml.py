@@ -8,8 +8,8 @@ from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted, spelled
 from ...instance import Instance, plain_names
+from ..attributes import EdgeRecord, measured, position_in
 from ..content import Content, Options, name_of
-from ..delimited.length_columns import Link, measured, position_in
 from ..native.reading import stamped
 from ..native.writing import stamp
 from ..text import Text
@@ -17,14 +17,14 @@ from .xml import Attributes, parse_xml
 
 
 @dataclass
-class Document:
+class GraphmlFile:
     """What the parser has met so far."""
 
     labels: dict[str, str] = field(default_factory=dict)  # of the keys, by id
     defaults: dict[str, Attributes] = field(default_factory=dict)  # by what the keys are for
     graphs: list[Attributes] = field(default_factory=list)
     nodes: dict[Hashable, Attributes] = field(default_factory=dict)
-    links: list[Link] = field(default_factory=list)
+    links: list[EdgeRecord] = field(default_factory=list)
     directed: bool = False  # by default
     directions: set[bool] = field(default_factory=set)  # of the edges
     # Each open element's tag, its XML attributes, and the data that its children gave it.
@@ -51,8 +51,8 @@ def read(text: Text, options: Options) -> Content:
     return content if question is None else stamped(content, question)
 
 
-def parsed(text: Text) -> Document:
-    document = Document()
+def parsed(text: Text) -> GraphmlFile:
+    document = GraphmlFile()
     parse_xml(
         text,
         lambda tag, attributes: begin(document, tag, attributes, text.line or 1),
@@ -62,7 +62,7 @@ def parsed(text: Text) -> Document:
     return document
 
 
-def begin(document: Document, tag: str, attributes: Attributes, line: int) -> None:
+def begin(document: GraphmlFile, tag: str, attributes: Attributes, line: int) -> None:
     def required(name: str) -> int | str:
         if not attributes.get(name, "").strip():
             raise InputError(f'the <{tag}> has no "{name}"')
@@ -83,7 +83,7 @@ def begin(document: Document, tag: str, attributes: Attributes, line: int) -> No
         if document.nodes.setdefault(required("id"), data) is not data:
             raise InputError(f"the node id {quoted(attributes['id'])} is used twice")
     elif tag == "edge":
-        document.links.append(Link(required("source"), required("target"), data, line))
+        document.links.append(EdgeRecord(required("source"), required("target"), data, line))
         said = attributes.get("directed")
         document.directions.add(document.directed if said is None else said in ("true", "1"))
     elif tag == "hyperedge":
@@ -94,7 +94,7 @@ def begin(document: Document, tag: str, attributes: Attributes, line: int) -> No
     document.characters.clear()
 
 
-def end(document: Document) -> None:
+def end(document: GraphmlFile) -> None:
     tag, attributes, _ = document.opened.pop()
     if tag == "data":
         key = attributes.get("key", "").strip()

@@ -4,8 +4,8 @@ import re
 
 from ...errors import InputError
 from ...exact import quoted
+from ..attributes import EdgeRecord, measured
 from ..content import Content, Options, name_of
-from ..delimited.length_columns import Link, measured
 from ..text import Text
 
 LINE = re.compile(r"\s*+(\([^()]*+\)|\S++)\s++(\([^()]*+\)|\S++)\s++\{(.*)\}\s*")
@@ -20,7 +20,7 @@ def read(text: Text, options: Options) -> Content:
         match = LINE.fullmatch(line)
         if match is None:
             raise InputError(f"expected two vertices and {{attributes}}, not {quoted(line)}")
-        links.append(Link(name_of(match[1]), name_of(match[2]), attributes(match[3]), number))
+        links.append(EdgeRecord(name_of(match[1]), name_of(match[2]), attributes(match[3]), number))
     return Content("graph", measured(text, options, links), directed=None)
 
 

@@ -18,7 +18,7 @@ from ..content import (
 from ..delimited.rows import SPACE, Row, split
 from ..text import Text
 
-Link = tuple[int, int, str | None]  # the ends, and the weight as written
+WrittenEdge = tuple[int, int, str | None]  # the ends, and the weight as written
 
 
 def read(text: Text, options: Options) -> Content:
@@ -107,7 +107,7 @@ def vertex_rows(text: Text, rows: list[Row], n: int) -> tuple[dict[int, str], di
     return labels, positions
 
 
-def links(kind: str, cells: list[str], place: int, n: int) -> list[Link]:
+def links(kind: str, cells: list[str], place: int, n: int) -> list[WrittenEdge]:
     if kind == "*matrix":
         if len(cells) != n:
             raise InputError(f"the row has {len(cells)} entries, and the matrix needs {n}")

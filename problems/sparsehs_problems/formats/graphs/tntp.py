@@ -7,8 +7,8 @@ from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted
 from ...tables.labels import endpoint_labels, length_rank
+from ..attributes import find_label
 from ..content import Content, Options, compare_count, count, integer, length_of, vertex_count
-from ..delimited.length_columns import find_label
 from ..text import Text
 
 STANDARD = "init_node term_node capacity length free_flow_time b power speed toll link_type"

@@ -35,7 +35,7 @@ TRIANGLES = {
 
 
 @dataclass
-class Document:
+class TsplibFile:
     """Each key and section with its line. To take one moves the reader to that line."""
 
     text: Text
@@ -66,8 +66,8 @@ class Document:
         return (word for row in self.rows(section) for word in row)
 
 
-def parsed(text: Text, sections: Collection[str]) -> Document:
-    document = Document(text)
+def parsed(text: Text, sections: Collection[str]) -> TsplibFile:
+    document = TsplibFile(text)
     rows = None
     lines = text.lines()
     for number, line in lines:
@@ -141,7 +141,7 @@ def node(word: str, n: int) -> int:
     return number
 
 
-def points(document: Document, section: str, n: int, axes: int) -> dict[int, Point]:
+def points(document: TsplibFile, section: str, n: int, axes: int) -> dict[int, Point]:
     found: dict[int, Point] = {}
     for first, *words in document.rows(section):
         if len(words) != axes:
@@ -157,7 +157,7 @@ def points(document: Document, section: str, n: int, axes: int) -> dict[int, Poi
     return found
 
 
-def matrix_edges(document: Document, n: int, directed: bool) -> list[tuple[Any, ...]]:
+def matrix_edges(document: TsplibFile, n: int, directed: bool) -> list[tuple[Any, ...]]:
     """The diagonal only fills the matrix."""
     form = document.choice("EDGE_WEIGHT_FORMAT", ["FULL_MATRIX", *(() if directed else TRIANGLES)])
 
@@ -181,7 +181,7 @@ def matrix_edges(document: Document, n: int, directed: bool) -> list[tuple[Any, 
     return [(*pair, weight) for pair, weight in weights.items()]
 
 
-def listed_edges(document: Document, n: int) -> list[tuple[Any, ...]]:
+def listed_edges(document: TsplibFile, n: int) -> list[tuple[Any, ...]]:
     """A -1 ends the list, and in an ADJ_LIST also the neighbours of each node."""
     in_pairs = document.choice("EDGE_DATA_FORMAT", ("EDGE_LIST", "ADJ_LIST")) == "EDGE_LIST"
     edges: list[tuple[Any, ...]] = []

@@ -14,8 +14,8 @@ from ...exact import exact, quoted
 from ...tables.labels import endpoint_labels
 from ...tables.matrices import is_zero_one, may_be_adjacency
 from ..arguments import LISTED, graph_classes, kinds_of
+from ..attributes import EdgeRecord, measured, position_in
 from ..content import Content, Options, length_of, vertex_count
-from ..delimited.length_columns import Link, measured, position_in
 from ..delimited.matrices import AS_INCIDENCE
 from ..foreign import not_read
 from ..json_values import parse_json
@@ -234,13 +234,13 @@ def read_edges(text: Text, options: Options, entries: list[Any]) -> list[tuple[A
     return edges
 
 
-def links(entries: list[dict[str, Any]]) -> Iterator[Link]:
+def links(entries: list[dict[str, Any]]) -> Iterator[EdgeRecord]:
     labels = list(entries[0])
     ends = [labels[place] for place in endpoint_labels(labels) or ()]
     for number, entry in enumerate(entries, 1):
         if not ends or any(end not in entry for end in ends):
             raise InputError(f'edge {number} needs keys such as "source" and "target"')
-        yield Link(name(entry.pop(ends[0])), name(entry.pop(ends[1])), entry, None)
+        yield EdgeRecord(name(entry.pop(ends[0])), name(entry.pop(ends[1])), entry, None)
 
 
 def read_sets(value: Any, names: Any) -> Content:

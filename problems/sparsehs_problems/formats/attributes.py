@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ...errors import InputError
-from ...exact import quoted
-from ...tables.labels import could_be_length, is_numeric, length_rank, listing, squeezed
-from ..content import Options, length_of
-from ..text import Text
+from ..errors import InputError
+from ..exact import quoted
+from ..tables.labels import could_be_length, is_numeric, length_rank, listing, squeezed
+from .content import Options, length_of
+from .text import Text
 
 
-class Link(NamedTuple):
+class EdgeRecord(NamedTuple):
     """An edge with named attributes, and the line that it stands on."""
 
     source: Hashable
@@ -62,7 +62,7 @@ def length_label(
     return best[0]
 
 
-def measured(text: Text, options: Options, links: Sequence[Link]) -> list[tuple[Any, ...]]:
+def measured(text: Text, options: Options, links: Sequence[EdgeRecord]) -> list[tuple[Any, ...]]:
     """The edges of a format with named attributes, with their lengths if they are wanted."""
     place, text.line = None, None
     sample = {label: value for link in links for label, value in link.attributes.items()}

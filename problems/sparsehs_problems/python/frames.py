@@ -17,7 +17,7 @@ from ..tables.labels import (
 )
 from ..tables.matrices import is_zero_one, matrix_of, may_be_adjacency
 from .arrays import AS_INCIDENCE, from_array, from_matrix, name_of, plain_values
-from .reading import Reading, Shape
+from .reading import Reading, Recognised
 
 
 class Table(NamedTuple):
@@ -79,7 +79,7 @@ def table_of_columns(columns: Mapping[Any, Any]) -> Table:
     return Table(list(columns), list(map(list, zip(*values, strict=True))))
 
 
-def from_table(table: Table, reading: Reading) -> Shape:
+def from_table(table: Table, reading: Reading) -> Recognised:
     format = reading.format or table_format(table, reading)
     if format == "edges":
         return edges_of(table, reading)
@@ -153,7 +153,7 @@ def two_places(table: Table, reading: Reading, known: tuple[int, int] | None) ->
     return known
 
 
-def memberships_of(table: Table, reading: Reading) -> Shape:
+def memberships_of(table: Table, reading: Reading) -> Recognised:
     known = membership_labels(table.texts) or (None if has_own_labels(table) else (0, 1))
     first, second = two_places(table, reading, known)
     sets: dict[Hashable, list[Hashable]] = {}
@@ -162,10 +162,10 @@ def memberships_of(table: Table, reading: Reading) -> Shape:
     reading.notes.append("each row names a set and one of its elements")
     if others := [x for i, x in enumerate(table.texts) if i not in (first, second)]:
         reading.notes.append(Caveat(f"ignored the columns {listing(others)}"))
-    return Shape(sets)
+    return Recognised(sets)
 
 
-def edges_of(table: Table, reading: Reading) -> Shape:
+def edges_of(table: Table, reading: Reading) -> Recognised:
     texts = table.texts
     if reading.columns is None and not has_own_labels(table) and len(texts) <= 3:
         return from_array(table.rows, reading)
@@ -182,7 +182,7 @@ def edges_of(table: Table, reading: Reading) -> Shape:
         for u, v, length in edges:
             if length is None:
                 raise InputError(f"the edge {u!r} - {v!r} has no {quoted(texts[place])}")
-    return Shape([edge[:2] for edge in edges] if reading.of_sets else edges)
+    return Recognised([edge[:2] for edge in edges] if reading.of_sets else edges)
 
 
 def length_place(table: Table, reading: Reading, ends: tuple[int, int]) -> int | None:

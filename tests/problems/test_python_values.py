@@ -75,7 +75,7 @@ PAIRS = [("s", 0), ("s", 1), ("t", 1), ("t", 2), ("u", 3)]
         "list of edges with keys and data": list(MULTI.edges(keys=True, data=True)),
     },
 )
-def test_one_network_in_every_shape(data):
+def test_one_network_in_every_form(data):
     network = instance("highway-dimension", data)
     assert lengths_of(network) == LENGTHS
     assert {type(name) for name in network.vertices} == {int}
