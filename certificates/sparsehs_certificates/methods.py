@@ -4,6 +4,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple
 
+from sparsehs_encodings import smt
 from sparsehs_problems.errors import InputError, unknown_name
 from sparsehs_problems.problem import PROBLEMS, Problem
 
@@ -24,7 +25,7 @@ METHODS = {
     "auto": Method("solvers.auto:automatically"),
     "sat": Method("solvers.auto:with_sat"),
     "lp": Method("solvers.auto:with_lp"),
-    "smt": Method("solvers.smt:with_smt", lambda kind: not kind.is_defined),
+    "smt": Method("solvers.smt:with_smt", smt.states),
     "2sat": Method("solvers.paper.two_sat:run", lambda kind: kind.is_cover, exact=False),
     "small-k": Method(
         "solvers.paper.small_k:run", lambda kind: kind.ball_shape in ("closed", "open"), exact=False
@@ -49,7 +50,5 @@ def engine(method: str, problem: Problem) -> Callable[[Search], None]:
         cause = f'the method "{method}" does not solve {problem.name}; these do: {fitting}'
         raise InputError(cause)
     module, name = METHODS[method].function.split(":")
-    if problem.is_defined:
-        module = "solvers.model.engine"
     function: Callable[[Search], None] = getattr(import_module(f".{module}", __package__), name)
     return function

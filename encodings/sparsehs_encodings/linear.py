@@ -9,6 +9,8 @@ from sparsehs_problems.families import edge_balls, incident_edges, listed_sets, 
 from sparsehs_problems.problem import Constraints
 from sparsehs_problems.shortest_paths import distances, shortest_paths
 
+from .cuts import first_rows, subgraphs
+from .lazy import LazyProgram
 from .model import encoding_of
 from .rows import Citation, Program, Row
 from .unrolled import whole_program
@@ -108,6 +110,18 @@ def program(core: Core) -> Program:
     if core.kind.is_defined:
         return whole_program(encoding_of(core))
     return Program(core.variables, list(ROWS[core.kind.constraints](core)))
+
+
+def lazy_program(core: Core) -> LazyProgram:
+    """As `program`, but with only such rows as a certificate can cite."""
+    maximise = core.kind.sense == "max"
+    if not core.kind.is_defined:
+        return LazyProgram(program(core), core.variables, core.variables if maximise else 0)
+    encoding = encoding_of(core)
+    graphs, (lowest, highest) = subgraphs(encoding), encoding.model.extent
+    listed = Program(encoding.variables, encoding.rows + first_rows(graphs))
+    ideal = int((highest if maximise else lowest) * core.value_scale)
+    return LazyProgram(listed, core.variables, ideal, graphs)
 
 
 def ball_program(core: Core, centre: int, span: int) -> Program:

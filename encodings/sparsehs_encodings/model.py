@@ -102,14 +102,6 @@ class Encoding:
                 terms[variable] = terms.get(variable, 0) + factor * coefficient
         return Sum(constant, terms)
 
-    def value(self, chosen: frozenset[int]) -> int:
-        """Of a solution that lists the true variables of all nodes, counted from 0."""
-        values = [
-            constant + sum(a for x, a in terms.items() if x - 1 in chosen)
-            for constant, terms in self.objective
-        ]
-        return min(values) if self.maximise else max(values, default=0)
-
     @cached_property
     def rows(self) -> list[Row]:
         """All but the cuts and cycles of conditions on graphs."""

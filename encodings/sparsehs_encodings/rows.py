@@ -6,6 +6,14 @@ from typing import Any, NamedTuple
 Citation = tuple[str, Any]  # the kind and argument of a "given" step
 
 
+class Inequality(NamedTuple):
+    """The sum of coefficient * variable is at least `bound + slope * k`."""
+
+    coefficients: dict[int, int]
+    bound: int
+    slope: int
+
+
 class Row(NamedTuple):
     """The true literals weigh at least `bound + slope * k`. Variable v + 1 is choice v."""
 
@@ -22,8 +30,22 @@ class Row(NamedTuple):
     def terms(self) -> Iterator[tuple[int, int]]:
         return zip(self.literals, self.weights or (1,) * len(self.literals), strict=True)
 
+    def weight(self, chosen: frozenset[int]) -> int:
+        return sum(w for x, w in self.terms if (abs(x) - 1 in chosen) == (x > 0))
+
     def holds(self, chosen: frozenset[int], k: int | None = None) -> bool:
-        return sum(w for x, w in self.terms if (abs(x) - 1 in chosen) == (x > 0)) >= self.need(k)
+        return self.weight(chosen) >= self.need(k)
+
+    def inequality(self) -> Inequality:
+        coefficients: dict[int, int] = {}
+        bound = self.bound
+        for literal, weight in self.terms:
+            if literal > 0:
+                coefficients[literal] = coefficients.get(literal, 0) + weight
+            else:
+                coefficients[-literal] = coefficients.get(-literal, 0) - weight
+                bound -= weight
+        return Inequality({v: a for v, a in coefficients.items() if a}, bound, self.slope)
 
     @property
     def is_clause(self) -> bool:

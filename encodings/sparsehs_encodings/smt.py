@@ -1,4 +1,4 @@
-"""Each problem as SMT-LIB commands over Booleans and linear real arithmetic.
+"""The paper's problems as SMT-LIB commands over Booleans and linear real arithmetic.
 
 For networks this is a second opinion on `linear`: it lists no paths, and has its own distances.
 Hubs hit every shortest s-t path exactly when deleting them makes the distance from s to t grow.
@@ -13,7 +13,7 @@ from typing import NamedTuple
 from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.families import Lists, edge_balls, incident_edges, listed_sets, vertex_balls
-from sparsehs_problems.problem import Constraints
+from sparsehs_problems.problem import Constraints, Problem
 
 MAX_COMMANDS = 3_000_000
 
@@ -155,8 +155,8 @@ def formula(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
     return Encoding(x, iter(commands), list)
 
 
-# The other problems with one set of choices are cases of Sparse Hitting Set.
 ENCODERS: dict[Constraints, Callable[[Core, list[str], AtLeast], Encoding]] = {
+    "sets": hitting,
     "paths": path_cover,
     "matching": matching,
     "adjacency": clique,
@@ -164,10 +164,14 @@ ENCODERS: dict[Constraints, Callable[[Core, list[str], AtLeast], Encoding]] = {
 }
 
 
+def states(problem: Problem) -> bool:
+    return problem.constraints in ENCODERS or problem.solution == "covers"
+
+
 def encode(core: Core, at_least: AtLeast) -> Encoding:
-    """Any problem but hd and highway-dimension, which have an encoding for each ball."""
+    """Not for hd and highway-dimension, which have an encoding for each ball."""
     choices = [f"x{number}" for number in range(1, core.variables + 1)]
-    return ENCODERS.get(core.kind.constraints, hitting)(core, choices, at_least)
+    return ENCODERS[core.kind.constraints](core, choices, at_least)
 
 
 class Ball(NamedTuple):

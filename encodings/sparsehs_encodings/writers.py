@@ -6,45 +6,27 @@ printable ASCII, so no name can end its comment or pass for a constraint.
 
 import json
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
 from sparsehs_problems.instance import Instance, plain_names
 from sparsehs_problems.solutions.witness import model_of
 
+from . import smt
 from .parts import Part, choice_numbers, joined, joint_cnf, parts
-from .rows import Row
+from .rows import Inequality, Row
 
 VERSION = 1  # of the encodings: a solver's answer fits only the formula that it was found for
 MAX_COMMENT = 240  # characters; some readers of LP files take no line above 255
 TERMS_A_LINE = 8
 
 
-class Inequality(NamedTuple):
-    """The sum of coefficient * variable is at least `bound + slope * k`."""
-
-    coefficients: dict[int, int]
-    bound: int
-    slope: int
-
-
-def inequality(row: Row) -> Inequality:
-    coefficients: Counter[int] = Counter()
-    bound = row.bound
-    for literal, weight in row.terms:
-        coefficients[abs(literal)] += weight if literal > 0 else -weight
-        bound -= weight * (literal < 0)
-    return Inequality({v: a for v, a in coefficients.items() if a}, bound, row.slope)
-
-
 def inequalities(found: list[Part]) -> Iterator[Inequality]:
     """The rows of all parts, over the joint variables."""
     for part, numbers in zip(found, choice_numbers(found), strict=True):
-        for coefficients, bound, slope in map(inequality, part.program.rows):
+        for coefficients, bound, slope in map(Row.inequality, part.program.rows):
             yield Inequality({numbers[v]: a for v, a in coefficients.items()}, bound, slope)
 
 
@@ -149,24 +131,19 @@ def lp(instance: Instance) -> Iterator[str]:
 
 
 def smt_rows(found: list[Part], k: int | None) -> Iterator[str]:
-    def number(value: int) -> str:
-        return f"{value}.0" if value >= 0 else f"(- {-value}.0)"
-
     yield from ("(set-info :smt-lib-version 2.6)", "(set-logic QF_LRA)")
     yield from (f"(declare-const x{v} Bool)" for part in found for v in part.variables)
     for coefficients, bound, slope in inequalities(found):
-        terms = "".join(f" (ite x{v} {number(a)} 0.0)" for v, a in coefficients.items())
-        yield f"(assert (>= (+ 0.0{terms or ' 0.0'}) {number(bound + slope * (k or 0))}))"
+        terms = "".join(f" (ite x{v} {smt.real(a)} 0.0)" for v, a in coefficients.items())
+        yield f"(assert (>= (+ 0.0{terms or ' 0.0'}) {smt.real(bound + slope * (k or 0))}))"
     yield "(check-sat)"
 
 
 def smt2(instance: Instance) -> Iterator[str]:
-    from .smt import smtlib
-
-    if instance.core.kind.is_defined:
-        script = "\n".join(smt_rows(parts(instance.core), instance.goal))
+    if smt.states(instance.core.kind):
+        script = smt.smtlib(instance.core, instance.goal)
     else:
-        script = smtlib(instance.core, instance.goal)
+        script = "\n".join(smt_rows(parts(instance.core), instance.goal))
     names = (f"x{v} = {name}" for v, name in enumerate(choice_names(instance), 1))
     yield from comments(";", [title(instance), *names])
     yield from script.splitlines()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sparsehs_checker.linear import Constraint, definition
 from sparsehs_checker.proof import Proof
 from sparsehs_encodings.rows import Program, Row
-from sparsehs_encodings.writers import comments, inequality
+from sparsehs_encodings.writers import comments
 from sparsehs_problems.errors import CertificationError
 
 from ..proof_log import Step
@@ -64,7 +64,7 @@ class Translation:
         self.absurd: dict[int, Absurdity] = {}
 
     def terms(self, row: Row) -> tuple[Coefficients, int]:
-        coefficients, least, _ = inequality(row)
+        coefficients, least, _ = row.inequality()
         return {self.index[v]: a for v, a in coefficients.items()}, least
 
     def given(self, name: str, row: Row) -> Line:

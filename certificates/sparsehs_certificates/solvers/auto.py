@@ -1,15 +1,17 @@
 """The default method, and the exact methods that a user can name."""
 
 from contextlib import suppress
+from functools import partial
 
-from sparsehs_encodings.linear import TooManyPaths, program
+from sparsehs_encodings.lazy import LazyProgram
+from sparsehs_encodings.linear import TooManyPaths, lazy_program
 from sparsehs_encodings.ordering import clustered
-from sparsehs_encodings.rows import Program
 from sparsehs_problems.core import Core
 
 from ..search import Search
-from . import cdcl, clique, portfolio
-from .decision import Decision, descend, drive
+from . import cdcl, clique
+from .decision import Decide, Decision, descend, drive
+from .portfolio import take_turns
 
 # Up to these sizes, clause learning has a go before the compiled engines are loaded.
 SMALL = 70  # variables
@@ -17,40 +19,57 @@ SMALL_NETWORK = 30  # vertices
 FEW_ZEROS = 10  # edges of length 0, over which paths multiply
 THIN = (5000, 12)  # variables, and the size of the largest ball: counting is easy there
 
-PLAIN_CONFLICTS = 300  # of the learner that loads nothing, for one question
-PLAIN_WORK = 20_000  # its conflicts times the variables: past that, CaDiCaL is quicker
-PLAIN_ENTRIES = 100_000  # in the rows that it is given
+PLAIN_CONFLICTS = 600  # of the learner that loads nothing, for one program
+PLAIN_WORK = 40_000  # its conflicts times the variables: past that, CaDiCaL is quicker
+PLAIN_ENTRIES = 30_000  # in the rows that it is given
 QUICK_SLICES = 3  # of CaDiCaL, which make 3,500 conflicts
 
 
 def with_sat(search: Search) -> None:
+    if is_hitting(search.core):
+        drive(search, by_cadical)
+    else:
+        take_turns(search, ordered(lazy_program(search.core)), clauses=True, branching=False)
+
+
+def ordered(lazy: LazyProgram) -> LazyProgram:
+    return lazy._replace(program=lazy.program._replace(rows=clustered(lazy.program.rows)))
+
+
+def by_cadical(search: Search, lazy: LazyProgram) -> Decide:
     from . import sat
 
-    def decide(model: Program, k: int | None, search: Search) -> Decision:
-        return sat.decide(model._replace(rows=clustered(model.rows)), k, search)
-
-    drive(search, decide)
+    return partial(sat.decide, ordered(lazy).program, search=search)
 
 
 def with_lp(search: Search) -> None:
-    if search.core.kind.sense == "min":
+    if is_hitting(search.core):
         with_kernels(search, use_sat=False)
     else:
-        drive(search, by_branching)
+        take_turns(search, lazy_program(search.core), clauses=False, branching=True)
 
 
 def automatically(search: Search) -> None:
     core = search.core
     if core.kind.constraints == "adjacency":
         clique.run(search)
-        return
-    if core.kind.sense != "min":
-        model = program(core)
+    elif is_hitting(core):
+        hit_sets(search)
+    else:
+        lazy = lazy_program(core)
         with suppress(cdcl.TooHard):
-            descend(search, model, plainly)
+            descend(search, lazy, plainly(search, lazy))
         if not search.done:
-            portfolio.run(search, model)
-        return
+            take_turns(search, lazy, clauses=True, branching=True)
+
+
+def is_hitting(core: Core) -> bool:
+    """Whether sets or paths are to be hit, for which there are compiled engines."""
+    return core.kind.constraints in ("sets", "paths") or core.kind.solution == "covers"
+
+
+def hit_sets(search: Search) -> None:
+    core = search.core
     if is_small(core) and search.resume is None and search.scheduler is None:
         with suppress(cdcl.TooHard, TooManyPaths):
             drive(search, quickly)
@@ -88,28 +107,33 @@ def with_kernels(search: Search, *, use_sat: bool) -> None:
         run(search, use_sat=use_sat)
 
 
-def plainly(model: Program, k: int | None, search: Search) -> Decision:
-    if sum(len(row.literals) for row in model.rows) > PLAIN_ENTRIES:
-        raise cdcl.TooHard
-    return cdcl.decide(model, k, search, min(PLAIN_CONFLICTS, PLAIN_WORK / (model.variables + 1)))
+def plainly(search: Search, lazy: LazyProgram) -> Decide:
+    """The learner that loads nothing. It raises `TooHard` once its budget is spent."""
+    budget = min(PLAIN_CONFLICTS, PLAIN_WORK / (lazy.program.variables + 1))
+    is_large = sum(len(row.literals) for row in lazy.program.rows) > PLAIN_ENTRIES
+
+    def decide(k: int | None) -> Decision:
+        nonlocal budget
+        if is_large or budget < 0:
+            raise cdcl.TooHard
+        learner = cdcl.Learner(lazy, k)
+        try:
+            return learner.run(search, budget)
+        finally:
+            budget -= learner.spent + 5
+
+    return decide
 
 
-def quickly(model: Program, k: int | None, search: Search) -> Decision:
-    with suppress(cdcl.TooHard):
-        return plainly(model, k, search)
-    from . import sat
+def quickly(search: Search, lazy: LazyProgram) -> Decide:
+    """For a program whose rows are all listed."""
+    plain = plainly(search, lazy)
 
-    return sat.decide(model, k, search, QUICK_SLICES)
+    def decide(k: int | None) -> Decision:
+        with suppress(cdcl.TooHard):
+            return plain(k)
+        from . import sat
 
+        return sat.decide(lazy.program, k, search, QUICK_SLICES)
 
-def by_branching(model: Program, k: int | None, search: Search) -> Decision:
-    """Where floats will not do, CaDiCaL takes over."""
-    from . import sat
-    from .branch_and_cut import programs
-    from .branch_and_cut.pool import Stuck
-    from .warm_up import warm
-
-    warm(search)
-    with suppress(Stuck):
-        return programs.decide(model, k, search)
-    return sat.decide(model, k, search)
+    return decide

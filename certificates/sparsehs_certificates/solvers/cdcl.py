@@ -1,8 +1,7 @@
 """Clause learning on the rows in plain Python. It loads nothing, so tiny inputs are quick."""
 
-from collections.abc import Callable
-
-from sparsehs_encodings.rows import Program, Row
+from sparsehs_encodings.lazy import LazyProgram
+from sparsehs_encodings.rows import Row
 
 from ..proof_log import ProofLog
 from ..search import Search, Stopped
@@ -13,23 +12,17 @@ class TooHard(Stopped):
     """The budget of conflicts is spent."""
 
 
-def decide(model: Program, k: int | None, search: Search, budget: float = float("inf")) -> Decision:
-    return Learner(model, k).run(search, budget)
+def decide(search: Search, lazy: LazyProgram, k: int | None) -> Decision:
+    return Learner(lazy, k).run(search, float("inf"))
 
 
 class Learner:
     """Lists indexed by a literal use Python's negative indices for the negative ones."""
 
-    def __init__(
-        self,
-        model: Program,
-        k: int | None,
-        missing: Callable[[frozenset[int]], list[Row]] = lambda chosen: [],
-    ) -> None:
-        """`missing` gives further rows that a solution of those so far violates."""
-        self.k, self.missing = k, missing
+    def __init__(self, lazy: LazyProgram, k: int | None) -> None:
+        self.k, self.missing = k, lazy.missing
         self.spent = 0  # conflicts, and solutions that were cut off
-        n = self.n = model.variables
+        n = self.n = lazy.program.variables
         self.log = ProofLog(n)
         self.given: dict[int, Row] = {}
         self.terms: list[list[tuple[int, int]]] = []
@@ -46,7 +39,7 @@ class Learner:
         self.activity = [0.0] * (n + 1)
         self.bump = 1.0
         self.phase = [-v for v in range(n + 1)]
-        self.pending = model.at(k)
+        self.pending = lazy.program.at(k)
 
     def admit(self) -> int | None:
         """Adds the pending rows, while nothing is decided. Gives one that cannot be met, if any."""

@@ -1,10 +1,8 @@
 """Branch and cut for any 0/1 program, behind the interface of the other exact engines."""
 
-from itertools import accumulate
-
 import numpy as np
 
-from sparsehs_encodings.rows import Program
+from sparsehs_encodings.rows import Program, Row
 
 from ...proof_log import ProofLog
 from ...search import Search
@@ -35,28 +33,36 @@ def bound(program: Program, search: Search, k: int) -> None:
         search.refute(k - search.better * (goal - model.n - 1), model.log.trimmed(clause))
 
 
-def model_of(program: Program, k: int | None) -> CutPool:
-    """The rows with a slope are soft. They hold at k when z is n + 1, so z has room to fall."""
-    n, rows = program.variables, program.at(k)
-    variables: list[int] = []
+def flattened(
+    rows: list[Row], n: int, k: int | None, z: int
+) -> tuple[list[int], list[int], list[int], list[int]]:
+    """The starts, columns, coefficients and right-hand sides of the rows, over n variables.
+
+    The rows with a slope are soft: they have a further column, and hold at k when that is `z`.
+    """
+    starts, right = [0], []
+    columns: list[int] = []
     coefficients: list[int] = []
-    sizes, right = [], []
-    for row in rows:
-        if max(sum(weight for _, weight in row.terms), abs(row.need(k))) > MAX_WEIGHT:
-            raise Stuck
-        terms = {n: 1} if row.slope else {}
-        for literal, weight in row.terms:
-            variable = abs(literal) - 1
-            terms[variable] = terms.get(variable, 0) + (weight if literal > 0 else -weight)
-        negated = sum(w for literal, w in row.terms if literal < 0)
-        variables += terms
+    for terms, bound, slope in map(Row.inequality, rows):
+        if slope:
+            terms = {n + 1: 1} | terms
+        columns += [variable - 1 for variable in terms]
         coefficients += terms.values()
-        sizes.append(len(terms))
-        right.append(row.need(k) - negated + (n + 1) * abs(row.slope))
+        starts.append(len(columns))
+        right.append(bound + slope * (k or 0) + z * abs(slope))
+    return starts, columns, coefficients, right
+
+
+def model_of(program: Program, k: int | None) -> CutPool:
+    """The soft rows hold at k when z is n + 1, so z has room to fall."""
+    n, rows = program.variables, program.at(k)
+    if any(max(sum(row.weights or ()), abs(row.need(k))) > MAX_WEIGHT for row in rows):
+        raise Stuck
+    starts, variables, coefficients, right = flattened(rows, n, k, n + 1)
     if sum(map(abs, coefficients)) + sum(map(abs, right)) > MAX_TOTAL:
         raise Stuck
     pool = (
-        np.array([0, *accumulate(sizes)], np.int64),
+        np.array(starts, np.int64),
         np.array(variables, np.uint32),
         np.array(coefficients, np.int32),
         np.array(right, np.int64),

@@ -4,7 +4,7 @@ Nothing here is trusted with a witness, as the checker reads each one. That a li
 rests on the encoding, and on the SAT solver.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache, reduce
 from itertools import combinations, islice, product
 from math import prod
@@ -12,10 +12,9 @@ from operator import or_
 from random import Random
 from typing import NamedTuple
 
-from sparsehs_certificates.search import Search
-from sparsehs_certificates.solvers.model.task import Task
 from sparsehs_encodings.cnf import Cnf, diagram_size
-from sparsehs_encodings.linear import TooManyPaths, ball_program, program
+from sparsehs_encodings.lazy import LazyProgram
+from sparsehs_encodings.linear import TooManyPaths, ball_program, lazy_program, program
 from sparsehs_encodings.rows import Program, Row
 from sparsehs_problems.core import Core
 from sparsehs_problems.solutions.witness import Cover, Witness
@@ -91,31 +90,18 @@ def witnesses(core: Core, k: int | None, first: Witness, cap: int, random: Rando
     try:
         if isinstance(first, tuple):
             return ball_witnesses(core, k, first, cap, random)
-        if core.kind.is_defined:
-            task = Task(Search(core))
-            found, complete = points(
-                task.program, k, first, cap, random, core.variables, task.missing
-            )
-        else:
-            found, complete = points(program(core), k, first, cap, random)
+        found, complete = points(lazy_program(core), k, first, cap, random)
     except TooManyPaths:
         return Witnesses([first], False)
     return Witnesses(list(found), complete)
 
 
 def points(
-    model: Program,
-    k: int | None,
-    first: frozenset[int],
-    cap: int,
-    random: Random,
-    inputs: int | None = None,
-    missing: Callable[[frozenset[int]], list[Row]] = lambda chosen: [],
+    lazy: LazyProgram, k: int | None, first: frozenset[int], cap: int, random: Random
 ) -> tuple[list[frozenset[int]], bool]:
-    """A witness is the first `inputs` variables. `missing` gives further rows that it violates."""
     from sparsehs_certificates.backends.minisat import Minicard
 
-    n = model.variables if inputs is None else inputs
+    model, n = lazy.program, lazy.inputs
     variables = range(1, n + 1)
     weighted = Cnf(model.variables, model.variables)
     found = [first]
@@ -140,7 +126,7 @@ def points(
             solver.set_phases([v if random.random() < density else -v for v in variables])
             while more := solver.solve_within(CONFLICTS):
                 chosen = frozenset([x - 1 for x in solver.get_model() if x > 0])
-                if not (rows := missing(chosen)):
+                if not (rows := lazy.missing(chosen)):
                     break
                 add(rows)
             if not more or len(found) == cap:
@@ -164,7 +150,7 @@ def ball_witnesses(
     complete = True
     for cover in first:
         for centre in cover.centres:
-            model = ball_program(core, centre, core.span)
+            model = LazyProgram(ball_program(core, centre, core.span), core.n)
             found, all_found = points(model, k, frozenset(cover.hubs), cap, random)
             complete &= all_found
             options.append(

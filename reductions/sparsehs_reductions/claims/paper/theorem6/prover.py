@@ -12,6 +12,7 @@ from sparsehs_certificates.proof_log import Step
 from sparsehs_certificates.result import Result, certify
 from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers import cdcl
+from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import path_row
 from sparsehs_encodings.rows import Program, Row
 from sparsehs_problems.errors import CertificationError
@@ -52,7 +53,7 @@ class Choices:
         starts = [n for n, v in enumerate(names) if v not in later]
         missed = set()
         while True:
-            outcome = cdcl.decide(Program(core.n, self.rows), None, self.clock)
+            outcome = cdcl.decide(self.clock, LazyProgram(Program(core.n, self.rows), core.n), None)
             if isinstance(outcome, list):
                 self.refutation = outcome
                 return

@@ -1,14 +1,14 @@
-"""Clause learning on a model. It can be stopped, and goes on where it was for the same question."""
+"""Clause learning on a program. If stopped, it goes on where it was for the same question."""
 
 import time
 from collections.abc import Generator
 
 from sparsehs_encodings.cnf import cnf, diagram_size
+from sparsehs_encodings.lazy import LazyProgram
 
-from ...search import Stopped
+from ...search import Search, Stopped
 from .. import sat
 from ..decision import Decision
-from .task import Task
 
 NODES_A_SECOND = 5000  # of the diagrams that turn weighted sums into clauses
 MOST_NODES = 300_000
@@ -18,15 +18,15 @@ Slices = Generator[Decision | None, None, None]
 
 
 class ClauseLearning:
-    def __init__(self, task: Task) -> None:
-        self.task = task
+    def __init__(self, search: Search, lazy: LazyProgram) -> None:
+        self.search, self.lazy = search, lazy
         self.running: tuple[int | None, Slices] | None = None
 
     def decide(self, k: int | None, until: float) -> Decision:
         """Raises `Stopped` at the time `until`, or if the clauses would be too many."""
         if self.running is None or self.running[0] != k:
             self.close()
-            nodes = sum(diagram_size(row, k) for row in self.task.program.at(k))
+            nodes = sum(diagram_size(row, k) for row in self.lazy.program.at(k))
             if nodes > min(MOST_NODES, NODES_A_SECOND * max(until - time.monotonic(), 1)):
                 raise Stopped
             self.running = k, self.slices(k)
@@ -42,10 +42,9 @@ class ClauseLearning:
             self.running = None
 
     def slices(self, k: int | None) -> Slices:
-        task = self.task
-        if task.graphs:
+        if self.lazy.graphs:
             yield from self.with_cuts(k)
-        yield from sat.attempts(task.program, k, task.search)
+        yield from sat.attempts(self.lazy.program, k, self.search)
 
     def with_cuts(self, k: int | None) -> Slices:
         """Gathers cuts and cycles until a solution has none, or those so far leave no solution.
@@ -54,21 +53,20 @@ class ClauseLearning:
         """
         from ...backends.minisat import Glucose
 
-        task = self.task
-        formula = cnf(task.program, k, task.search.tick)
+        formula = cnf(self.lazy.program, k, self.search.tick)
         given = 0
         with Glucose() as solver:
             while [] not in formula.clauses[given:]:
                 solver.append_formula(formula.clauses[given:])
                 given = len(formula.clauses)
-                task.search.tick()
+                self.search.tick()
                 found = solver.solve_within(SLICE)
                 if found is False:
                     return
                 if found:
-                    model = solver.get_model()[: task.program.variables]
+                    model = solver.get_model()[: self.lazy.program.variables]
                     chosen = frozenset(x - 1 for x in model if x > 0)
-                    rows = task.missing(chosen)
+                    rows = self.lazy.missing(chosen)
                     if not rows:
                         yield chosen
                     for row in rows:

@@ -1,1 +1,0 @@
-"""Solves any problem that is stated by a definition."""
