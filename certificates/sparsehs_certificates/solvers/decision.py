@@ -5,6 +5,7 @@ from collections.abc import Callable
 from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import lazy_program
 from sparsehs_encodings.parts import ball_parts, critical_spans
+from sparsehs_problems.families import listed_sets
 from sparsehs_problems.solutions.witness import Cover
 
 from ..proof_log import Step
@@ -14,6 +15,15 @@ from ..search import Search
 Decision = frozenset[int] | list[Step]
 Decide = Callable[[int | None], Decision]
 Decider = Callable[[Search, LazyProgram], Decide]
+
+
+def refute_empty_set(search: Search) -> bool:
+    """Whether one of the listed sets is empty, which the search is then told."""
+    for number, members in enumerate(listed_sets(search.core), 1):
+        if not members:
+            search.refute(None, [["given", 1, "set", number]])
+            return True
+    return False
 
 
 def offer(search: Search, lazy: LazyProgram, chosen: frozenset[int]) -> None:

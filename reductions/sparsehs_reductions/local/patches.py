@@ -108,9 +108,7 @@ class Patch:
         """The constraints of the target that these choices violate, in words. It only explains."""
         bound = f"{'fewer' if self.blueprint.chooses_edges else 'more'} than {self.image.k}"
         for row in program(self.image.core).at(self.image.k):
-            if sum((abs(x) - 1 in chosen) == (x > 0) for x in row.literals) < row.need(
-                self.image.k
-            ):
+            if not row.holds(chosen, self.image.k):
                 members = [abs(x) - 1 for x in row.literals]
                 held = self.listed(c for c in members if c in chosen)
                 kind, number = row.citation

@@ -5,10 +5,9 @@ from collections.abc import Generator
 from contextlib import closing, suppress
 from dataclasses import replace
 
-from sparsehs_problems.core import Core
-from sparsehs_problems.families import listed_sets
-
 from ...search import Search, Stopped
+from ..decision import refute_empty_set
+from ..pruning import pruned
 from . import search_tree
 from .kernel import Kernelisation
 from .packing import Packing
@@ -17,10 +16,8 @@ HEAD_START = 0.3  # seconds for the search tree or clause learning, before branc
 
 
 def run(search: Search) -> None:
-    for number, members in enumerate(listed_sets(search.core), 1):
-        if not members:
-            search.refute(None, [["given", 1, "set", number]])
-            return
+    if refute_empty_set(search):
+        return
     kernelisation = Kernelisation(search)
     with suppress(Stopped):  # what has been done by then still gives bounds
         kernelisation.shrink(search.tick)
@@ -41,7 +38,7 @@ def run(search: Search) -> None:
 
 
 def solve_kernel(search: Search) -> None:
-    solution = minimal_solution(search.core)
+    solution = pruned(search.core.sets, set(range(search.core.n)), {})
     search.offer(solution, len(solution))
     packing = Packing(search)
     attempts = (
@@ -56,21 +53,6 @@ def solve_kernel(search: Search) -> None:
 
             warm(search)
             run_branch_and_cut(search, beside=turns.take)
-
-
-def minimal_solution(core: Core) -> frozenset[int]:
-    """Starts from all vertices, and leaves out those in few sets first."""
-    holders: list[list[int]] = [[] for _ in range(core.n)]
-    for number, members in enumerate(core.sets):
-        for v in members:
-            holders[v].append(number)
-    hits, chosen = list(map(len, core.sets)), set(range(core.n))
-    for v in sorted(chosen, key=lambda v: len(holders[v])):
-        if all(hits[number] > 1 for number in holders[v]):
-            chosen.remove(v)
-            for number in holders[v]:
-                hits[number] -= 1
-    return frozenset(chosen)
 
 
 class Turns:

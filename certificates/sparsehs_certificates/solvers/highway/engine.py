@@ -231,7 +231,7 @@ class Tiling:
 
 def run(search: Search) -> None:
     core = search.core
-    low, high = (core.span, core.span) if core.problem == "hd" else (1, sum(core.lengths))
+    low, high = (core.span, core.span) if core.kind.covers_one_radius else (1, sum(core.lengths))
     if core.n == 0 or high == 0:
         search.offer((), 0)
         return

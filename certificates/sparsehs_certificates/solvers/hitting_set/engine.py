@@ -4,10 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sparsehs_problems.families import listed_sets
-
 from ...runtime.jit import Array
 from ...search import Search
+from ..decision import refute_empty_set
 from .components import prove_parts
 from .lower_bound import Ascent
 from .race import racing
@@ -17,11 +16,8 @@ Turn = Callable[[], None]  # of another engine, which works on the same search
 
 
 def run(search: Search, *, use_sat: bool = True, beside: Turn = lambda: None) -> None:
-    if search.core.problem != "spc":
-        for number, members in enumerate(listed_sets(search.core), 1):
-            if not members:
-                search.refute(None, [["given", 1, "set", number]])
-                return
+    if search.core.kind.constraints == "sets" and refute_empty_set(search):
+        return
     start = None
     if search.found is not None and isinstance(search.found.witness, frozenset):
         start = np.array(sorted(search.found.witness), np.int64)

@@ -36,7 +36,7 @@ def cite_ball(ball: int) -> Citation:
 
 def task_of(core: Core, tick: Tick) -> Task:
     """For spc, and for the problems whose sets are listed, none of which may be empty."""
-    if core.problem == "spc":
+    if core.kind.constraints == "paths":
         network, everyone = Network(core, tick), np.arange(core.n)
         paths = network.paths(everyone, core.span, core.span)
         return path_task(paths, paths.listed(), network.balls(everyone, core.span), cite_ball)

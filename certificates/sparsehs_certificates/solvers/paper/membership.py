@@ -12,7 +12,7 @@ from math import e, exp, log, log1p
 from sparsehs_problems.families import Lists
 
 from ...search import Search
-from .pruning import holders
+from ..pruning import holders
 from .relaxation import Point, Relaxation
 
 

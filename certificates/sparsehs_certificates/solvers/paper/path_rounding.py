@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from sparsehs_encodings.linear import at_most_k, path_row
 
 from ...search import Search
+from ..pruning import sparseness
 from .lazy_paths import Paths
 from .membership import membership_bound, round_membership
-from .pruning import sparseness
 from .relaxation import Point, Relaxation
 
 PATHS_A_SOURCE = 2  # that one round adds to the LP

@@ -6,7 +6,7 @@ from sparsehs_problems.core import Core
 from sparsehs_problems.families import incident_edges
 
 from ...search import Search
-from .pruning import pruned
+from ..pruning import pruned
 from .relaxation import Forced, Point, Relaxation
 
 

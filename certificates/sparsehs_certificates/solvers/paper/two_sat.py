@@ -13,7 +13,7 @@ from sparsehs_problems.families import Lists, vertex_balls
 
 from ...proof_log import ProofLog, Step
 from ...search import Search
-from .pruning import holders, offer_pruned
+from ..pruning import holders, offer_pruned
 
 # A literal is v + 1 if vertex v is taken, and -v - 1 if it is not. Each one that is derived has
 # the literal that implied it, which is 0 for the assumption, and the row by which it did.

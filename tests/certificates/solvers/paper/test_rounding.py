@@ -9,9 +9,9 @@ from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers.paper.approximations import round_relaxation
 from sparsehs_certificates.solvers.paper.membership import membership_bound, round_membership
 from sparsehs_certificates.solvers.paper.nets import draw_net, net_bound
-from sparsehs_certificates.solvers.paper.pruning import sparseness
 from sparsehs_certificates.solvers.paper.relaxation import Point, Relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices
+from sparsehs_certificates.solvers.pruning import sparseness
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
 from sparsehs_problems.core import Core

@@ -29,7 +29,8 @@ class Counting:
         for g in hint.gadgets:
             self.fifth[g], _ = self.log.define(((x, 1) for x in self.inside[g]), 5)
             self.at_least_four[g] = self.total(self.cited(paths.four_disjoint(g)))
-        whole = ("size", []) if image.problem == "hd" else ("ball", self.variable(PSI))
+        by_ball = image.core.kind.solution == "covers"
+        whole = ("size", []) if by_ball else ("ball", self.variable(PSI))
         self.budget = self.total(
             [self.log.cite(whole), *self.cited(map(paths.through, DUMMY_HUBS))]
         )

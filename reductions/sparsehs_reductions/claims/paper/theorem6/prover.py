@@ -80,14 +80,9 @@ class Choices:
     def proof(self) -> list[Step]:
         """The refutation of the rows, joined to the steps that derive them."""
         log = self.counting.log
-        ids: dict[int, int] = {}
-        for rule, number, *arguments in self.refutation:
-            if rule == "given":
-                ids[number] = arguments[1]
-            elif rule == "clause":
-                ids[number] = log.clause(arguments[0], [ids[hint] for hint in arguments[1]])
+        last = log.include(self.refutation, range(1, log.top + 1), lambda _, number: number)
         focus = [["focus", [self.counting.variable(PSI), self.image.core.span]]]
-        return focus * (self.image.problem == "hd") + log.trimmed(len(log.steps) - 1)
+        return (focus if self.image.core.kind.solution == "covers" else []) + log.trimmed(last)
 
 
 def decide(hint: Construction, image: Instance, deadline: float | None = None) -> Result | None:

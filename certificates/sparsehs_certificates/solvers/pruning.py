@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Set
 
 from sparsehs_problems.families import Lists, listed_sets, vertex_balls
 
-from ...search import Search
+from ..search import Search
 
 
 def sparseness(balls: Iterable[Iterable[int]], hubs: Set[int]) -> int:
