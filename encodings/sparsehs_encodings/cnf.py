@@ -15,7 +15,7 @@ from .rows import Program, Row
 Terms = tuple[tuple[int, int], ...]  # (literal, weight)
 
 
-class Reading(NamedTuple):
+class Threshold(NamedTuple):
     """The variable may be taken to be true exactly when the true terms weigh at least `least`."""
 
     terms: Terms
@@ -26,7 +26,7 @@ class Counter(NamedTuple):
     """Clauses over inputs 1..size and the auxiliary variables after them, one a reading."""
 
     clauses: list[list[int]]
-    readings: list[Reading]
+    readings: list[Threshold]
 
 
 @dataclass
@@ -38,11 +38,11 @@ class Cnf:
     clauses: list[list[int]] = field(default_factory=list)
     origins: list[Row] = field(default_factory=list)  # for each clause, the row it comes from
     # For each auxiliary variable: its reading over a counter's inputs, and those inputs.
-    counted: dict[int, tuple[Reading, list[int]]] = field(default_factory=dict)
+    counted: dict[int, tuple[Threshold, list[int]]] = field(default_factory=dict)
 
-    def reading(self, variable: int) -> Reading:
+    def reading(self, variable: int) -> Threshold:
         (terms, least), inputs = self.counted[variable]
-        return Reading(tuple((inputs[place - 1], weight) for place, weight in terms), least)
+        return Threshold(tuple((inputs[place - 1], weight) for place, weight in terms), least)
 
     def add(self, row: Row, k: int | None) -> None:
         need = row.need(k)
@@ -104,7 +104,7 @@ def at_most(weights: tuple[int, ...], most: int) -> Counter:
     return Counter(clauses, list(totalizer_readings(clauses, size, top)))
 
 
-def totalizer_readings(clauses: list[list[int]], size: int, top: int) -> Iterator[Reading]:
+def totalizer_readings(clauses: list[list[int]], size: int, top: int) -> Iterator[Threshold]:
     """Each clause says that some counts imply a larger one, and children come before parents."""
     support: dict[int, set[int]] = defaultdict(set, {x: {x} for x in range(1, size + 1)})
     least = dict.fromkeys(range(1, size + 1), 1)
@@ -119,7 +119,7 @@ def totalizer_readings(clauses: list[list[int]], size: int, top: int) -> Iterato
                     merged.add(child)
                     support[head] |= support[x]
     for variable in range(size + 1, top + 1):
-        yield Reading(tuple((x, 1) for x in sorted(support[variable])), least[variable])
+        yield Threshold(tuple((x, 1) for x in sorted(support[variable])), least[variable])
 
 
 def weighted_at_most(weights: tuple[int, ...], most: int) -> Counter:
@@ -138,4 +138,4 @@ def weighted_at_most(weights: tuple[int, ...], most: int) -> Counter:
                     nodes[i + 1, rest] = size + len(nodes) + 1
                     queue.append((i + 1, rest))
                 clauses.append([*taken, -nodes[i + 1, rest], nodes[i, j]])
-    return Counter(clauses, [Reading(terms[i:], j) for i, j in queue])
+    return Counter(clauses, [Threshold(terms[i:], j) for i, j in queue])

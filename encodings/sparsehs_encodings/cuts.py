@@ -8,7 +8,7 @@ from heapq import heappop, heappush
 from itertools import combinations, islice
 from typing import Any, NamedTuple
 
-from .model import Encoding, clause, counted
+from .model import ModelEncoding, clause, counted
 from .rows import Row
 
 Point = Callable[[int], float]  # the value of a literal, and 1 for the 0 that is always there
@@ -35,7 +35,7 @@ class Arc(NamedTuple):
 class Subgraph:
     """A condition "connected", "cycle" or "acyclic". Entry 0 of the lists is unused."""
 
-    def __init__(self, encoding: Encoding, number: int, condition: tuple[Any, ...]) -> None:
+    def __init__(self, encoding: ModelEncoding, number: int, condition: tuple[Any, ...]) -> None:
         self.number, self.kind = number, condition[0]
         is_cycle = self.kind == "cycle"
         self.directed = not is_cycle and bool(condition[1])
@@ -171,7 +171,7 @@ def narrow(capacity: list[dict[int, float]], source: int, sink: int, need: float
     return set()
 
 
-def subgraphs(encoding: Encoding) -> list[Subgraph]:
+def subgraphs(encoding: ModelEncoding) -> list[Subgraph]:
     return [
         Subgraph(encoding, number, condition)
         for number, condition in enumerate(encoding.model.conditions, 1)

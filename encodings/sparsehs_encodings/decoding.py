@@ -26,13 +26,13 @@ from sparsehs_problems.solutions.violations import Violation
 from sparsehs_problems.solutions.witness import Cover, model_of
 from sparsehs_problems.wording import counted, short
 
-from .parts import Part, choice_numbers, joint_cnf, parts
+from .parts import Subprogram, choice_numbers, joint_cnf, parts
 
 TOLERANCE = Fraction(1, 10**5)  # within which Gurobi and CPLEX take a value for an integer
 PRECISE = 10**15  # MIP solvers print 15 digits
 
 Truth = dict[int, bool]  # of the variables, counted from 1
-Parts = Callable[[], list[Part]]  # made when needed, as listing paths is slow
+Parts = Callable[[], list[Subprogram]]  # made when needed, as listing paths is slow
 
 
 def decoded(instance: Instance, answer: Answer, *, encoded: bool = False) -> Submission:
@@ -198,7 +198,7 @@ def choice(lookup: Lookup, truth: Truth, found: Parts, sparse: bool, own: bool) 
     return Submission(witness)
 
 
-def broken_row(truth: Truth, part: Part, sparse: bool) -> str:
+def broken_row(truth: Truth, part: Subprogram, sparse: bool) -> str:
     """The further variables of a formula are no part of the solution, but can be wrong too."""
     true = frozenset(v - 1 for v, bit in truth.items() if bit)
     for number, row in enumerate(part.program.rows, 1):
@@ -210,7 +210,7 @@ def broken_row(truth: Truth, part: Part, sparse: bool) -> str:
     return ""
 
 
-def covers(truth: Truth, found: list[Part], sparse: bool) -> Submission:
+def covers(truth: Truth, found: list[Subprogram], sparse: bool) -> Submission:
     numbered = choice_numbers(found)
     if not sparse:
         require_values((x for each in numbered for x in each.values() if x not in truth), int)

@@ -69,7 +69,7 @@ def split(row: Row) -> list[Row]:
     return [Row(each, 1, ("implied", (row.citation[0], row.citation[1], each))) for each in clauses]
 
 
-class Encoding:
+class ModelEncoding:
     def __init__(self, model: "Model", maximise: bool) -> None:
         self.model, self.maximise = model, maximise
         self.variables = model.starts[-1]
@@ -169,9 +169,9 @@ class Encoding:
                 yield across.row(("condition", [number, v, v % n + 1, v]))
 
 
-def encoding_of(core: Any) -> Encoding:
+def encoding_of(core: Any) -> ModelEncoding:
     """That of a defined problem's instance."""
     if "encoding" not in core.cache:
-        core.cache["encoding"] = Encoding(core.model, core.kind.sense == "max")
-    encoding: Encoding = core.cache["encoding"]
+        core.cache["encoding"] = ModelEncoding(core.model, core.kind.sense == "max")
+    encoding: ModelEncoding = core.cache["encoding"]
     return encoding

@@ -19,7 +19,7 @@ from .rows import Program
 MAX_ROWS = 1_000_000  # of all balls together
 
 
-class Part(NamedTuple):
+class Subprogram(NamedTuple):
     """`centres` is empty unless it is the hubs for their balls, while low <= 2r <= high."""
 
     program: Program
@@ -32,15 +32,15 @@ class Part(NamedTuple):
 class Placed(NamedTuple):
     """A part's CNF, and the number that each of its variables has in the joint one."""
 
-    part: Part
+    part: Subprogram
     formula: Cnf
     numbers: dict[int, int]
 
 
-def parts(core: Core) -> list[Part]:
+def parts(core: Core) -> list[Subprogram]:
     if core.kind.solution != "covers":
         whole = program(core)
-        return [Part(whole, range(1, whole.variables + 1))]
+        return [Subprogram(whole, range(1, whole.variables + 1))]
     found = []
     rows = 0
     for low, high in critical_spans(core):
@@ -66,7 +66,7 @@ def critical_spans(core: Core) -> list[tuple[int, int]]:
     return [(low, beyond - 1) for low, beyond in pairwise(sorted(marks - {0}))]
 
 
-def ball_parts(core: Core, low: int, high: int) -> Iterator[Part]:
+def ball_parts(core: Core, low: int, high: int) -> Iterator[Subprogram]:
     """The hubs for a ball serve each ball inside it, so only maximal balls get a part."""
     balls = [frozenset(distances(core.adjacent, [v], low)) for v in range(core.n)]
     served: dict[int, list[int]] = {}
@@ -90,16 +90,16 @@ def ball_parts(core: Core, low: int, high: int) -> Iterator[Part]:
         kept = sorted(number for number in touching if touching.isdisjoint(shorter[number]))
         used = sorted(set().union(*(paths[number] for number in kept)))
         rows = [*map(row, kept), at_most_k(used, ("size", []))]
-        yield Part(Program(core.n, rows), [v + 1 for v in used], tuple(centres), low, high)
+        yield Subprogram(Program(core.n, rows), [v + 1 for v in used], tuple(centres), low, high)
 
 
-def choice_numbers(found: list[Part]) -> list[dict[int, int]]:
+def choice_numbers(found: list[Subprogram]) -> list[dict[int, int]]:
     """For each part, the joint numbers of its variables. One part follows the other."""
     joint = count(1)
     return [{v: next(joint) for v in part.variables} for part in found]
 
 
-def joint_cnf(found: list[Part], k: int | None) -> list[Placed]:
+def joint_cnf(found: list[Subprogram], k: int | None) -> list[Placed]:
     """The counters' variables come after the choices of all parts."""
     joint = count(sum(len(part.variables) for part in found) + 1)
     placed = []

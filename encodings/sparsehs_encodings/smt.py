@@ -22,7 +22,7 @@ AtLeast = Callable[[Terms, int], str]  # writes that the true ones weigh at leas
 Distances = Callable[[int], dict[int, int]]  # from a vertex to all within 2r, or further
 
 
-class Encoding(NamedTuple):
+class SmtEncoding(NamedTuple):
     """A solution sets `choices` so that `commands` hold, and its value is the number of true
     choices in the fullest group, or in the emptiest where the problem maximises.
     """
@@ -62,7 +62,7 @@ def at_most(literals: Sequence[str], most: int, at_least: AtLeast) -> str:
     return at_least([(f"(not {literal})", 1) for literal in literals], len(literals) - most)
 
 
-def value_bound(core: Core, encoding: Encoding, k: int, at_least: AtLeast) -> Iterator[str]:
+def value_bound(core: Core, encoding: SmtEncoding, k: int, at_least: AtLeast) -> Iterator[str]:
     """The commands that ask for the value k or a better one."""
     for group in encoding.groups() or [()]:
         members = [encoding.choices[number] for number in group]
@@ -123,39 +123,39 @@ def detours(
                 yield clause([f"(> {names[v, True]} {real(near[v])})"])
 
 
-def hitting(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
+def hitting(core: Core, x: list[str], at_least: AtLeast) -> SmtEncoding:
     commands = (clause([x[v] for v in members]) for members in listed_sets(core))
-    return Encoding(x, commands, cache(lambda: vertex_balls(core)))
+    return SmtEncoding(x, commands, cache(lambda: vertex_balls(core)))
 
 
-def path_cover(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
+def path_cover(core: Core, x: list[str], at_least: AtLeast) -> SmtEncoding:
     distances = bellman_ford(core, core.span)
     commands = detours(core, distances, core.span, x, range(core.n))
-    return Encoding(x, commands, cache(lambda: [sorted(distances(v)) for v in range(core.n)]))
+    return SmtEncoding(x, commands, cache(lambda: [sorted(distances(v)) for v in range(core.n)]))
 
 
-def matching(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
+def matching(core: Core, x: list[str], at_least: AtLeast) -> SmtEncoding:
     stars = ([x[edge] for edge in incident.values()] for incident in incident_edges(core))
     commands = (at_most(star, 1, at_least) for star in stars if star[1:])
-    return Encoding(x, commands, cache(lambda: edge_balls(core)))
+    return SmtEncoding(x, commands, cache(lambda: edge_balls(core)))
 
 
-def clique(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
+def clique(core: Core, x: list[str], at_least: AtLeast) -> SmtEncoding:
     apart = ((u, v) for u, v in combinations(range(core.n), 2) if v not in core.adjacent[u])
     commands = (clause([f"(not {x[u]})", f"(not {x[v]})"]) for u, v in apart)
-    return Encoding(x, commands, lambda: [range(core.n)])
+    return SmtEncoding(x, commands, lambda: [range(core.n)])
 
 
-def formula(core: Core, x: list[str], at_least: AtLeast) -> Encoding:
+def formula(core: Core, x: list[str], at_least: AtLeast) -> SmtEncoding:
     def literal(number: int) -> str:
         return x[number - 1] if number > 0 else f"(not {x[-number - 1]})"
 
     commands = [clause(list(map(literal, numbers))) for numbers in core.clauses]
     commands += [at_least([(literal(n), w) for n, w in terms], b) for terms, b in core.rows]
-    return Encoding(x, iter(commands), list)
+    return SmtEncoding(x, iter(commands), list)
 
 
-ENCODERS: dict[Constraints, Callable[[Core, list[str], AtLeast], Encoding]] = {
+ENCODERS: dict[Constraints, Callable[[Core, list[str], AtLeast], SmtEncoding]] = {
     "sets": hitting,
     "paths": path_cover,
     "matching": matching,
@@ -168,7 +168,7 @@ def states(problem: Problem) -> bool:
     return problem.constraints in ENCODERS or problem.solution == "covers"
 
 
-def encode(core: Core, at_least: AtLeast) -> Encoding:
+def encode(core: Core, at_least: AtLeast) -> SmtEncoding:
     """Not for hd and highway-dimension, which have an encoding for each ball."""
     choices = [f"x{number}" for number in range(1, core.variables + 1)]
     return ENCODERS[core.kind.constraints](core, choices, at_least)
@@ -180,7 +180,7 @@ class Ball(NamedTuple):
     centres: tuple[int, ...]
     low: int
     high: int
-    encoding: Encoding
+    encoding: SmtEncoding
 
 
 def balls(core: Core, tick: Callable[[], None] = lambda: None) -> Iterator[Ball]:
@@ -203,11 +203,11 @@ def balls(core: Core, tick: Callable[[], None] = lambda: None) -> Iterator[Ball]
             prefix = f"r{lows.index(low) + 1}_ball{around[0] + 1}"
             hubs = [f"{prefix}_x{v}" for v in range(1, core.n + 1)]
             commands = detours(core, distances, low, hubs, ball)
-            encoding = Encoding(hubs, commands, lambda: [range(core.n)])
+            encoding = SmtEncoding(hubs, commands, lambda: [range(core.n)])
             yield Ball(tuple(around), low, beyond - 1, encoding)
 
 
-def declared(encoding: Encoding) -> Iterator[str]:
+def declared(encoding: SmtEncoding) -> Iterator[str]:
     yield from (f"(declare-const {choice} Bool)" for choice in encoding.choices)
     yield from encoding.commands
 

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from itertools import count
 
 from .cuts import Subgraph, subgraphs
-from .model import Encoding, Sum, clause, counted
+from .model import ModelEncoding, Sum, clause, counted
 from .rows import Program, Row
 
 CITATION = ("unrolled", 0)
 
 
-def whole_program(encoding: Encoding) -> Program:
+def whole_program(encoding: ModelEncoding) -> Program:
     fresh = count(encoding.variables + 1)
     rows = list(encoding.rows)
     for graph in subgraphs(encoding):

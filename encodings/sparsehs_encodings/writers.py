@@ -15,7 +15,7 @@ from sparsehs_problems.instance import Instance, plain_names
 from sparsehs_problems.solutions.witness import model_of
 
 from . import smt
-from .parts import Part, choice_numbers, joined, joint_cnf, parts
+from .parts import Subprogram, choice_numbers, joined, joint_cnf, parts
 from .rows import Inequality, Row
 
 VERSION = 1  # of the encodings: a solver's answer fits only the formula that it was found for
@@ -23,7 +23,7 @@ MAX_COMMENT = 240  # characters; some readers of LP files take no line above 255
 TERMS_A_LINE = 8
 
 
-def inequalities(found: list[Part]) -> Iterator[Inequality]:
+def inequalities(found: list[Subprogram]) -> Iterator[Inequality]:
     """The rows of all parts, over the joint variables."""
     for part, numbers in zip(found, choice_numbers(found), strict=True):
         for coefficients, bound, slope in map(Row.inequality, part.program.rows):
@@ -61,7 +61,7 @@ def title(instance: Instance) -> str:
     return f"sparsehs encoding {VERSION}, {instance.problem}{radius}: {question}"
 
 
-def legend(instance: Instance, found: list[Part], prefix: str) -> Iterator[str]:
+def legend(instance: Instance, found: list[Subprogram], prefix: str) -> Iterator[str]:
     yield title(instance)
     names = choice_names(instance)
     for part, numbers in zip(found, choice_numbers(found), strict=True):
@@ -130,7 +130,7 @@ def lp(instance: Instance) -> Iterator[str]:
     yield "End"
 
 
-def smt_rows(found: list[Part], k: int | None) -> Iterator[str]:
+def smt_rows(found: list[Subprogram], k: int | None) -> Iterator[str]:
     yield from ("(set-info :smt-lib-version 2.6)", "(set-logic QF_LRA)")
     yield from (f"(declare-const x{v} Bool)" for part in found for v in part.variables)
     for coefficients, bound, slope in inequalities(found):

@@ -11,7 +11,7 @@ from sparsehs_problems.families import vertex_balls
 from sparsehs_reductions.claims.paper import theorem4, theorem8
 from sparsehs_reductions.claims.paper.theorem6 import paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
-from sparsehs_reductions.claims.paper.theorem6.names import Alpha, Beta, Node
+from sparsehs_reductions.claims.paper.theorem6.names import Alpha, Beta, PathVertex
 from sparsehs_reductions.claims.registry import paper_claim
 from sparsehs_reductions.domains import standard
 from tests.formal.coq import compile_constructions, compute, needs_coq, term
@@ -157,7 +157,7 @@ def test_python_without_the_second_arm_differs(coq):
 
 
 def highway_code(vertex, order=()):
-    if isinstance(vertex, Node):
+    if isinstance(vertex, PathVertex):
         g, letters = vertex.gadget, ["", *"uavb"]
         letter, toward = letters.index(vertex.letter), letters.index(vertex.toward)
         return code(1, g.i, g.j, g.copy, letter, vertex.position, toward)

@@ -15,9 +15,9 @@ from sparsehs_checker.lrat import Step
 
 from ..runtime.jit import Array
 from .frat import frat_tokens
-from .layout import Layout
+from .layout import ClauseArena
 from .parser import batches, binary_tokens, clause_batch, repeats_first_literal, text_tokens
-from .propagation import COMPLETE, HEADS, LAST_ID, LITERALS, ORIGINALS, WRITTEN, State
+from .propagation import COMPLETE, HEADS, LAST_ID, LITERALS, ORIGINALS, WRITTEN, PropagationState
 from .trimming import backward, forward
 
 CLAUSES = 1 << 15  # of the formula in one chunk
@@ -66,7 +66,7 @@ def elaborate(
     `tick` is called often, also while the kernels compile, and may raise to end the work.
     """
     with SpooledTemporaryFile(IN_MEMORY) as first, SpooledTemporaryFile(IN_MEMORY) as second:
-        layout, steps, output = Layout(), Spool(first), Spool(second)
+        layout, steps, output = ClauseArena(), Spool(first), Spool(second)
         originals = len(formula.clauses)
         for start in range(0, originals, CLAUSES):
             steps.append(layout.chunk(clause_batch(formula.clauses[start : start + CLAUSES])))
@@ -99,13 +99,13 @@ def no_limit() -> None:
 
 def exercise() -> None:
     nothing = np.zeros(0, np.int32)
-    state = State(*[nothing] * len(State._fields))
+    state = PropagationState(*[nothing] * len(PropagationState._fields))
     forward(state, nothing)
     backward(state, nothing, 0)
 
 
 def trim(
-    layout: Layout, originals: int, steps: Spool, output: Spool, tick: Tick, *, small: bool
+    layout: ClauseArena, originals: int, steps: Spool, output: Spool, tick: Tick, *, small: bool
 ) -> None:
     advance, retreat = (forward.interpreted, backward.interpreted) if small else (forward, backward)
 
@@ -116,13 +116,13 @@ def trim(
         return cells(np.zeros(size, np.int32))
 
     literals = len(layout.literals)
-    sizes = dict.fromkeys(State._fields, literals + 1) | {
+    sizes = dict.fromkeys(PropagationState._fields, literals + 1) | {
         "counts": LAST_ID + 1,
         "arena": layout.arena + 2 * literals,
         "core": layout.arena // LITERALS + 1,
         "output": OUTPUT,
     }
-    state = State(**{field: zeros(size) for field, size in sizes.items()})
+    state = PropagationState(**{field: zeros(size) for field, size in sizes.items()})
     counts = state.counts
     counts[HEADS], counts[ORIGINALS], counts[LAST_ID] = layout.arena, originals, layout.last_id
 

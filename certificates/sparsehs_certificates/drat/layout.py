@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from ..runtime.jit import Array
-from .parser import Batch, PastLimit, spread
+from .parser import PastLimit, StepBlock, spread
 from .propagation import LITERALS
 from .trimming import STEP_CELLS, STEP_CLAUSE, STEP_ID, STEP_LINE, STEP_LITERALS
 
 MAX_CELL = 2**31 - 1
 
 
-class Layout:
+class ClauseArena:
     """A clause takes the address of a deleted one if it can, so the arena follows the live ones."""
 
     def __init__(self) -> None:
@@ -24,7 +24,7 @@ class Layout:
         self.arena = LITERALS + 1
         self.last_id = 0
 
-    def chunk(self, batch: Batch) -> Array:
+    def chunk(self, batch: StepBlock) -> Array:
         """Leaves out the deletions of unknown clauses, which solvers write and checkers ignore."""
         sizes, codes = without_repeats(batch.sizes, self.coded(batch.literals))
         clauses, ids = self.place(batch.added, sizes, fingerprints(sizes, codes))

@@ -34,7 +34,7 @@ class PastLimit(Rejected):
     """The proof is too large to be read, and may well be right."""
 
 
-class Batch(NamedTuple):
+class StepBlock(NamedTuple):
     """Whole steps. The literals of all stand in one array, as tokens."""
 
     lines: Array
@@ -130,7 +130,7 @@ def binary_tokens(blocks: Iterable[bytes]) -> Iterator[Tokens]:
             raise Rejected(cause, int(steps[wrong.argmax()]))
 
 
-def batches(series: Iterable[Tokens]) -> Iterator[Batch]:
+def batches(series: Iterable[Tokens]) -> Iterator[StepBlock]:
     """The steps up to the first empty clause, which is the last. A step may span lines.
 
     Some solvers stop once unit propagation finds the conflict, so that clause is supplied.
@@ -149,7 +149,7 @@ def batches(series: Iterable[Tokens]) -> Iterator[Batch]:
         if (misplaced := places[tokens[places] == DELETION]).size:
             raise Rejected('the step before this "d" does not end with 0', int(lines[misplaced[0]]))
         if count:
-            yield Batch(lines[stops], added, sizes, tokens[places])
+            yield StepBlock(lines[stops], added, sizes, tokens[places])
             if added[-1] and not sizes[-1]:
                 return
             last = int(lines[stops[-1]])
@@ -161,7 +161,7 @@ def batches(series: Iterable[Tokens]) -> Iterator[Batch]:
     yield clause_batch([[]])._replace(lines=np.array([last + 1]), supplied=True)
 
 
-def repeats_first_literal(batch: Batch) -> bool:
+def repeats_first_literal(batch: StepBlock) -> bool:
     """Whether a lemma does, which is how the stronger systems PR and SR open a witness."""
     starts = np.cumsum(batch.sizes) - batch.sizes
     firsts = np.repeat(starts, batch.sizes)
@@ -169,8 +169,8 @@ def repeats_first_literal(batch: Batch) -> bool:
     return bool((again & np.repeat(batch.added, batch.sizes)).any())
 
 
-def clause_batch(clauses: list[list[int]]) -> Batch:
+def clause_batch(clauses: list[list[int]]) -> StepBlock:
     """The steps that add these clauses."""
     sizes = np.fromiter(map(len, clauses), np.int64)
     literals = np.fromiter(chain.from_iterable(clauses), np.int64)
-    return Batch(0 * sizes, sizes >= 0, sizes, 2 * abs(literals) + (literals < 0))
+    return StepBlock(0 * sizes, sizes >= 0, sizes, 2 * abs(literals) + (literals < 0))

@@ -25,7 +25,7 @@ LAST_ID = 7  # of the proof's lemmas; the unit clauses have the ids after it
 CONFLICT = 0  # stands on the trail like a literal, with the false clause as its reason
 
 
-class State(NamedTuple):
+class PropagationState(NamedTuple):
     """Positions on the trail and ranks in the core count from 1, so that 0 means none."""
 
     counts: Array
@@ -52,9 +52,9 @@ class CellKernel(Kernel):
         from numba import types
 
         cells = types.int32[::1]
-        state = types.NamedUniTuple(cells, len(State._fields), State)
+        state = types.NamedUniTuple(cells, len(PropagationState._fields), PropagationState)
         known = {
-            State: state,
+            PropagationState: state,
             Array: cells,
             int: types.int64,
             bool: types.boolean,
@@ -81,7 +81,7 @@ def unlink(arena: Array, node: int) -> None:
 
 
 @CellKernel
-def assign(state: State, literal: int, reason: int) -> int:
+def assign(state: PropagationState, literal: int, reason: int) -> int:
     top: int = state.counts[TOP] + 1
     state.counts[TOP] = top
     state.trail[top] = literal
@@ -91,14 +91,14 @@ def assign(state: State, literal: int, reason: int) -> int:
 
 
 @CellKernel
-def backtrack(state: State, keep: int) -> None:
+def backtrack(state: PropagationState, keep: int) -> None:
     for place in range(keep + 1, state.counts[TOP] + 1):
         state.position[state.trail[place]] = 0
     state.counts[TOP] = keep
 
 
 @CellKernel
-def attach(state: State, clause: int) -> None:
+def attach(state: PropagationState, clause: int) -> None:
     """Watches the literals that turned false last, which stays right as the trail shrinks."""
     arena, position = state.arena, state.position
     first, size = clause + LITERALS, arena[clause + SIZE]
@@ -120,7 +120,7 @@ def detach(arena: Array, clause: int) -> None:
 
 
 @CellKernel
-def propagate(state: State, done: int) -> int:
+def propagate(state: PropagationState, done: int) -> int:
     """Draws the consequences of the trail after `done`. Returns where a conflict stands, or 0."""
     counts, arena, position, trail = state.counts, state.arena, state.position, state.trail
     heads = counts[HEADS]

@@ -24,7 +24,7 @@ from .propagation import (
     TOP,
     WRITTEN,
     CellKernel,
-    State,
+    PropagationState,
     assign,
     attach,
     backtrack,
@@ -37,7 +37,7 @@ STEP_CLAUSE, STEP_ID, STEP_LINE, STEP_LITERALS, STEP_CELLS = range(1, 6)
 
 
 @CellKernel
-def insert(state: State, chunk: Array, step: int) -> None:
+def insert(state: PropagationState, chunk: Array, step: int) -> None:
     arena, clause = state.arena, chunk[step + STEP_CLAUSE]
     arena[clause + SIZE] = chunk[step]
     arena[clause + ID] = abs(chunk[step + STEP_ID])
@@ -48,7 +48,7 @@ def insert(state: State, chunk: Array, step: int) -> None:
 
 
 @CellKernel
-def forward(state: State, chunk: Array) -> int:
+def forward(state: PropagationState, chunk: Array) -> int:
     """Returns the end of the step that brings a conflict, or 0 if none in this chunk does."""
     arena, position = state.arena, state.position
     end = 0
@@ -85,7 +85,7 @@ def emit(counts: Array, output: Array, value: int) -> None:
 
 
 @CellKernel
-def join_core(state: State, clause: int) -> None:
+def join_core(state: PropagationState, clause: int) -> None:
     counts, arena = state.counts, state.arena
     counts[CORE] += 1
     state.core[counts[CORE]] = clause
@@ -99,7 +99,7 @@ def join_core(state: State, clause: int) -> None:
 
 
 @CellKernel
-def leave_core(state: State, clause: int) -> None:
+def leave_core(state: PropagationState, clause: int) -> None:
     counts, arena = state.counts, state.arena
     last = state.core[counts[CORE]]
     state.core[arena[clause + RANK]] = last
@@ -111,7 +111,7 @@ def leave_core(state: State, clause: int) -> None:
 
 
 @CellKernel
-def explain(state: State, last: int, fixed: int) -> None:
+def explain(state: PropagationState, last: int, fixed: int) -> None:
     """Emits the hints that force the literal at `last`, citing the first `fixed` as units."""
     counts, arena, seen, queue = state.counts, state.arena, state.seen, state.queue
     seen[last] = 1
@@ -139,7 +139,7 @@ def explain(state: State, last: int, fixed: int) -> None:
 
 
 @CellKernel
-def falsify(state: State, clause: int, spared: int) -> int:
+def falsify(state: PropagationState, clause: int, spared: int) -> int:
     """Assumes all literals but one false. Returns where that is contradicted, or 0."""
     arena, position, top = state.arena, state.position, state.counts[TOP]
     for at in range(clause + LITERALS, clause + LITERALS + arena[clause + SIZE]):
@@ -152,7 +152,7 @@ def falsify(state: State, clause: int, spared: int) -> int:
 
 
 @CellKernel
-def justify(state: State, clause: int, pivot: int) -> bool:
+def justify(state: PropagationState, clause: int, pivot: int) -> bool:
     """Emits hints by which the clause is RUP, or RAT against the core. False if it is neither."""
     counts, arena = state.counts, state.arena
     fixed = counts[TOP]
@@ -183,7 +183,7 @@ def justify(state: State, clause: int, pivot: int) -> bool:
 
 
 @CellKernel
-def close(state: State, number: int, literals: Array, start: int, stop: int) -> bool:
+def close(state: PropagationState, number: int, literals: Array, start: int, stop: int) -> bool:
     """Emits what stands before a lemma's hints. False if the output had no room for it all."""
     counts, output = state.counts, state.output
     emit(counts, output, 0)
@@ -200,7 +200,7 @@ def close(state: State, number: int, literals: Array, start: int, stop: int) -> 
 
 
 @CellKernel
-def backward(state: State, chunk: Array, end: int) -> int:
+def backward(state: PropagationState, chunk: Array, end: int) -> int:
     """Undoes the steps before `end`. Returns 0 when that is done, the `end` to try again from when
     the output is full, and minus the line of a lemma that does not follow.
     """

@@ -34,7 +34,7 @@ class Export(NamedTuple):
     solved_again: bool = False
 
 
-class Bound(NamedTuple):
+class ProvedBound(NamedTuple):
     """The steps show that no solution reaches the value `goal`; with None, that none exists."""
 
     problem: Problem  # with its ball in focus, if it has one
@@ -81,7 +81,7 @@ def clock(time_limit: float | None) -> Search:
     return Search(Core("sat", 0), deadline=deadline)
 
 
-def read_bound(path: FilePath) -> Bound:
+def read_bound(path: FilePath) -> ProvedBound:
     """Raises `CertificationError` unless the checker accepts the certificate."""
     name = os.fspath(path)
     try:
@@ -109,4 +109,4 @@ def read_bound(path: FilePath) -> Bound:
         elif step[0] != problem.witness_rule:
             steps.append(step)
     names = choice_names(recorded_instance(record)) if record["problem"] in PROBLEMS else []
-    return Bound(problem, goal, steps, statement, names)
+    return ProvedBound(problem, goal, steps, statement, names)

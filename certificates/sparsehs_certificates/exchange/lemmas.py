@@ -7,7 +7,7 @@ from sparsehs_checker.dimacs import Formula
 from sparsehs_checker.lrat import Step
 
 
-class Lemma(NamedTuple):
+class LratLemma(NamedTuple):
     number: int
     literals: list[int]
     hints: list[int]
@@ -18,7 +18,7 @@ class Refutation(NamedTuple):
     """Ids rise. Clauses outside `used` must be absent, as a RAT step gives no hints for them."""
 
     used: list[int]  # the ids of the formula's clauses
-    lemmas: list[Lemma]
+    lemmas: list[LratLemma]
 
 
 def needed(formula: Formula, steps: Iterable[Step]) -> Refutation:
@@ -27,7 +27,7 @@ def needed(formula: Formula, steps: Iterable[Step]) -> Refutation:
     if [] in formula.clauses:
         steps = [(0, originals + 1, [], [formula.clauses.index([]) + 1])]
     ids = {number: number for number in range(1, originals + 1)}
-    lemmas: list[Lemma] = []
+    lemmas: list[LratLemma] = []
     for _, number, literals, hints in steps:
         if not number:
             for spent in hints:
@@ -36,7 +36,7 @@ def needed(formula: Formula, steps: Iterable[Step]) -> Refutation:
         fresh = originals + len(lemmas) + 1
         # The checker never reached a hint that is unknown, nor the case of an unknown clause.
         known = [ids[h] if h > 0 else -ids.get(-h, fresh) for h in hints if h < 0 or h in ids]
-        lemmas.append(Lemma(fresh, literals, known, []))
+        lemmas.append(LratLemma(fresh, literals, known, []))
         ids[number] = fresh
     live = {lemmas[-1].number}
     kept = []
@@ -45,7 +45,7 @@ def needed(formula: Formula, steps: Iterable[Step]) -> Refutation:
             live.remove(number)
             last_uses = {hint for hint in hints if hint > 0} - live
             live |= last_uses
-            kept.append(Lemma(number, literals, live_cases(hints, live), sorted(last_uses)))
+            kept.append(LratLemma(number, literals, live_cases(hints, live), sorted(last_uses)))
     return Refutation(sorted(live), kept[::-1])
 
 

@@ -12,11 +12,11 @@ from sparsehs_encodings.writers import comments, dimacs_body
 from sparsehs_problems.errors import CertificationError
 
 from ..search import Search
-from .bounds import DISAGREEMENT, Bound, Export, as_row, clock, label
+from .bounds import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
 from .lemmas import Refutation, needed
 
 
-def as_lrat(bound: Bound, time_limit: float | None) -> Export:
+def as_lrat(bound: ProvedBound, time_limit: float | None) -> Export:
     """Translates a proof by clauses. Any other is found anew, or else `Stopped` is raised."""
     rows: dict[str, Row] = {}
     if isinstance(bound.problem, Sat):  # all of a user's clauses stay, under their own numbers
@@ -51,7 +51,7 @@ def as_lrat(bound: Bound, time_limit: float | None) -> Export:
     )
 
 
-def translated(bound: Bound, firsts: dict[str, int], originals: int) -> Iterator[lrat.Step]:
+def translated(bound: ProvedBound, firsts: dict[str, int], originals: int) -> Iterator[lrat.Step]:
     ids: dict[int, int] = {}
     for fresh, (rule, number, *arguments) in enumerate(bound.steps, originals + 1):
         if rule == "given":

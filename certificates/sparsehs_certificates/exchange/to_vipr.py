@@ -14,8 +14,8 @@ from sparsehs_encodings.writers import comments
 from sparsehs_problems.errors import CertificationError
 
 from ..proof_log import Step
-from .bounds import DISAGREEMENT, Bound, Export, as_row, clock, label
-from .vipr import Coefficients, Document, Line
+from .bounds import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
+from .vipr import Coefficients, Document, ViprRow
 
 
 class NeedsRat(Exception):
@@ -23,7 +23,7 @@ class NeedsRat(Exception):
 
 
 class Absurdity(NamedTuple):
-    line: Line
+    line: ViprRow
     false: frozenset[int]  # it rests on the assumptions that these literals are false
 
 
@@ -38,10 +38,10 @@ def mentioned(step: Step) -> list[int]:
     return list(step[2] if step[0] == "clause" else step[3][::2] if step[0] == "sum" else [])
 
 
-class Translation:
+class ViprTranslation:
     """The checker replays the steps alongside, and says what each constraint is."""
 
-    def __init__(self, bound: Bound) -> None:
+    def __init__(self, bound: ProvedBound) -> None:
         self.bound = bound
         self.proof = Proof(bound.problem, bound.goal)
         own = range(1, bound.problem.variables + 1)
@@ -59,21 +59,21 @@ class Translation:
         self.better = 1 if bound.problem.maximise else -1
         if bound.goal is not None:
             self.reached = self.file.assume({self.value: self.better}, self.better * bound.goal)
-        self.assumed: dict[int, Line] = {}
-        self.linear: dict[int, Line] = {}  # by the certificate's ids
+        self.assumed: dict[int, ViprRow] = {}
+        self.linear: dict[int, ViprRow] = {}  # by the certificate's ids
         self.absurd: dict[int, Absurdity] = {}
 
     def terms(self, row: Row) -> tuple[Coefficients, int]:
         coefficients, least, _ = row.inequality()
         return {self.index[v]: a for v, a in coefficients.items()}, least
 
-    def given(self, name: str, row: Row) -> Line:
+    def given(self, name: str, row: Row) -> ViprRow:
         coefficients, least = self.terms(row)
         return self.file.given(
             name, coefficients | ({self.value: -row.slope} if row.slope else {}), least
         )
 
-    def true(self, literal: int) -> Line:
+    def true(self, literal: int) -> ViprRow:
         if literal not in self.assumed:
             self.assumed[literal] = self.file.assume(*self.terms(as_row(frozenset([literal]))))
         return self.assumed[literal]
@@ -120,7 +120,7 @@ class Translation:
             self.absurd[number] = absurdity
         return absurdity
 
-    def as_linear(self, number: int) -> Line:
+    def as_linear(self, number: int) -> ViprRow:
         """A learnt clause holds when any one literal is true, and also when none is."""
         if number not in self.linear:
             wanted = self.terms(as_row(self.proof.store.get(number)))
@@ -158,7 +158,7 @@ def weighed(constraint: Constraint) -> tuple[dict[int, int], int]:
     return (dict.fromkeys(constraint, 1), 1) if isinstance(constraint, frozenset) else constraint
 
 
-def as_vipr(bound: Bound, time_limit: float | None) -> Export:
+def as_vipr(bound: ProvedBound, time_limit: float | None) -> Export:
     """Translates the proof. One with a RAT step is found anew, or else `Stopped` is raised."""
     try:
         return Export(document(bound))
@@ -172,8 +172,8 @@ def as_vipr(bound: Bound, time_limit: float | None) -> Export:
         return Export(document(bound._replace(steps=steps)), solved_again=True)
 
 
-def document(bound: Bound) -> list[str]:
-    translation = Translation(bound)
+def document(bound: ProvedBound) -> list[str]:
+    translation = ViprTranslation(bound)
     file, better = translation.file, translation.better
     absurd = next(filter(None, map(translation.apply, bound.steps))).line
     if bound.goal is None:

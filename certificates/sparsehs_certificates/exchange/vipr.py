@@ -8,7 +8,7 @@ from typing import NamedTuple
 Coefficients = dict[int, int]  # by the variable's index in the file
 
 
-class Line(NamedTuple):
+class ViprRow(NamedTuple):
     """A constraint of the file, which says that the sum is at least `bound`."""
 
     number: int
@@ -30,7 +30,7 @@ class Document:
             for v, name in enumerate(binary)
         ]
 
-    def spelled(self, name: str, coefficients: Coefficients, bound: int) -> tuple[Line, str]:
+    def spelled(self, name: str, coefficients: Coefficients, bound: int) -> tuple[ViprRow, str]:
         index = len(self.model) + len(self.derivations)
         sign = -1 if next(iter(coefficients.values()), 1) < 0 else 1
         terms = " ".join(
@@ -39,22 +39,24 @@ class Document:
         if coefficients == {self.objective: sign}:  # viprchk knows the objective only by this name
             terms = "OBJ"
         text = f"{name or f'd{index}'} {'G' if sign > 0 else 'L'} {sign * bound} {terms}"
-        return Line(index, coefficients, bound, sign), text
+        return ViprRow(index, coefficients, bound, sign), text
 
-    def given(self, name: str, coefficients: Coefficients, bound: int) -> Line:
+    def given(self, name: str, coefficients: Coefficients, bound: int) -> ViprRow:
         line, text = self.spelled(name, coefficients, bound)
         self.model.append(text)
         return line
 
-    def derive(self, coefficients: Coefficients, bound: int, reason: str) -> Line:
+    def derive(self, coefficients: Coefficients, bound: int, reason: str) -> ViprRow:
         line, text = self.spelled("", dict(sorted(coefficients.items())), bound)
         self.derivations.append(f"{text} {{ {reason} }} -1")
         return line
 
-    def assume(self, coefficients: Coefficients, bound: int) -> Line:
+    def assume(self, coefficients: Coefficients, bound: int) -> ViprRow:
         return self.derive(coefficients, bound, "asm")
 
-    def unsplit(self, goal: Line, first: Line, case: Line, second: Line, other: Line) -> Line:
+    def unsplit(
+        self, goal: ViprRow, first: ViprRow, case: ViprRow, second: ViprRow, other: ViprRow
+    ) -> ViprRow:
         """`first` holds in one case and `second` in the other, and each implies `goal`."""
         reason = f"uns {first.number} {case.number} {second.number} {other.number}"
         return self.derive(goal.coefficients, goal.bound, reason)
@@ -63,9 +65,9 @@ class Document:
         self,
         coefficients: Coefficients,
         bound: int,
-        parts: Iterable[tuple[Line, int]],
+        parts: Iterable[tuple[ViprRow, int]],
         divisor: int = 1,
-    ) -> Line:
+    ) -> ViprRow:
         """Adds up the parts, and such bounds 0 <= x <= 1 as give the wanted coefficients."""
         missing = Counter({v: a * divisor for v, a in coefficients.items()})
         factors: Counter[int] = Counter()

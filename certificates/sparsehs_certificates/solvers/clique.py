@@ -17,7 +17,7 @@ GREEDY_STARTS = 200
 
 
 def run(search: Search) -> None:
-    cliques = Cliques(search)
+    cliques = CliqueSearch(search)
     cliques.start_greedily()
     cliques.bound_by_colours()
     if not search.done and search.core.n > MAX_BRANCHED:
@@ -51,14 +51,14 @@ def places(bits: int) -> Iterator[int]:
 
 
 @dataclass
-class Node:
+class ColouredNode:
     candidates: int  # bit i is the i-th vertex of the order
     colours: list[int]  # as many as may be left without reaching the goal
     pending: list[int]  # the other candidates, each of which needs a branch
     hints: int  # how many hints there were before this node
 
 
-class Cliques:
+class CliqueSearch:
     def __init__(self, search: Search) -> None:
         self.search, self.adjacent = search, search.core.adjacent
         self.order = densest_first(self.adjacent)
@@ -117,7 +117,7 @@ class Cliques:
             self.excluders[v] = self.log.sum((row, 1) for row in rows)
         return self.excluders[v]
 
-    def node(self, candidates: int, depth: int, hints: int) -> Node:
+    def node(self, candidates: int, depth: int, hints: int) -> ColouredNode:
         masks, room = self.masks, self.allowed - depth
         colours: list[int] = []
         pending: list[int] = []
@@ -133,9 +133,9 @@ class Cliques:
                 colours.append(colour)
             else:
                 pending += places(colour)
-        return Node(candidates, colours, pending, hints)
+        return ColouredNode(candidates, colours, pending, hints)
 
-    def closed(self, node: Node, clique: list[int], hints: list[int]) -> int:
+    def closed(self, node: ColouredNode, clique: list[int], hints: list[int]) -> int:
         rows = [self.size]
         for colour in node.colours:
             if colour & (colour - 1):

@@ -22,7 +22,7 @@ BATCH = 2000  # commands that Z3 reads between looks at the clock
 class Opinion:
     """Z3's view of one encoding."""
 
-    def __init__(self, encoding: smt.Encoding, search: Search, context: Any) -> None:
+    def __init__(self, encoding: smt.SmtEncoding, search: Search, context: Any) -> None:
         self.encoding = encoding
         self.search = search
         self.solver = z3.SimpleSolver(context)

@@ -16,7 +16,7 @@ from ..runtime.jit.ahead import compile_ahead
 from ..search import Search, Stopped
 from .branch_and_cut import cuts, pivoting, programs
 from .branch_and_cut.tableau import Tableau
-from .branch_and_cut.tree import Question, Tree
+from .branch_and_cut.tree import BranchingTree, TreeGoal
 from .highway import descent, packing
 from .hitting_set import csr, dijkstra, local_search, presolve
 from .hitting_set.network import Network
@@ -76,7 +76,7 @@ def exercise_proof() -> None:
     lp = Tableau(programs.model_of(program(core), 2), search.tick).restart()
     lp.solve()
     cuts.separate(lp.model, lp.x, lp.slacks, 1, 0)
-    Tree(lp, Question(core.n + 1)).choose(lp)
+    BranchingTree(lp, TreeGoal(core.n + 1)).choose(lp)
     pivoting.copy(lp.arrays, Tableau(lp.model, search.tick).arrays)
     paths = Network(core, search.tick).paths(np.arange(core.n), core.span, core.span)
     paths.lighter_than_one(np.zeros(core.n), np.random.default_rng(0))

@@ -23,7 +23,7 @@ Clause = tuple[int, ...]  # variable c + 1 is choice c
 Budget = tuple[range, int]  # at most so many of these choices
 
 
-class Answer(NamedTuple):
+class PatchState(NamedTuple):
     """What the checker accepted: a state that meets a question's constraints, or that none does."""
 
     state: frozenset[int] | None
@@ -68,7 +68,7 @@ class Patch:
             "clauses": [list(clause) for clause in assumed],
         }
 
-    def ask(self, question: dict[str, Any]) -> Answer:
+    def ask(self, question: dict[str, Any]) -> PatchState:
         """A solver gets the checker's own rows, so that its steps can cite them by number."""
         read = patches.Patch(question)
         rows = tuple(
@@ -87,7 +87,7 @@ class Patch:
             raise CertificationError(f"the checker rejected a lemma: {rejection}") from None
         state = witness_in(certificate) if feasible else None
         assert not isinstance(state, tuple)
-        return Answer(state, certificate)
+        return PatchState(state, certificate)
 
     def solved_by(self, chosen: frozenset[int]) -> Certificate:
         """Raises the checker's `Rejected` unless this solves the image, within its bound."""

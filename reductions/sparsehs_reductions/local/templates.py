@@ -48,7 +48,7 @@ class Template:
         return {name: place for place, name in enumerate(self.names)}
 
 
-class Scope:
+class Namespace:
     """Finds what a gadget's names refer to, and numbers its own as they appear."""
 
     def __init__(self, kind: Kind, target: str, others: Sequence[Template]) -> None:
@@ -135,7 +135,7 @@ def template(gadget: object, kind: Kind, target: str, others: Sequence[Template]
     """`others` are the gadgets that it may name: the shared one, then one for each literal."""
     if not isinstance(gadget, Gadget):
         raise InputError(f"a gadget function returns a Gadget, not {type(gadget).__name__}")
-    scope = Scope(kind, target, others)
+    scope = Namespace(kind, target, others)
     for name in in_order(gadget.vertices):
         scope.vertex(name)
     for edge in in_order(gadget.edges):

@@ -24,12 +24,12 @@ Facts = Callable[[Lengths, Any], Mapping[Any, Any]]
 Assumptions = Callable[[Lengths, Any], Any]
 
 
-class Route(NamedTuple):
+class SimplePath(NamedTuple):
     vertices: tuple[int, ...]
     edges: tuple[int, ...]
 
 
-class Point(NamedTuple):
+class Weights(NamedTuple):
     """A weighting in numbers."""
 
     lengths: tuple[Exact, ...]
@@ -119,7 +119,7 @@ class Space:
                 shortest = [total <= other for other in sums if other is not total]
                 yield z3.And(total > self.radius, total <= span, *shortest)
 
-    def answers(self, point: Point) -> tuple[bool, ...]:
+    def answers(self, point: Weights) -> tuple[bool, ...]:
         """The values of `questions`, worked out without Z3."""
         numbers = (*point.lengths, point.radius)
         scale = lcm(*(x.denominator for x in numbers))
@@ -133,24 +133,24 @@ class Space:
             answers += [in_range and total == distance for total in sums]
         return (*answers, *point.facts)
 
-    def other_than(self, point: Point) -> Any:
+    def other_than(self, point: Weights) -> Any:
         """A clause that is true just when the outcome is not that of this point."""
         options = zip(self.answers(point), self.questions, self.denials, strict=True)
         literals = [denial if answer else question for answer, question, denial in options]
         return z3.Or(*literals, self.context)
 
-    def fixed(self, point: Point) -> list[Any]:
+    def fixed(self, point: Weights) -> list[Any]:
         """Constraints whose models are the weightings with the outcome of this point."""
         return [*self.rules, z3.Not(self.other_than(point))]
 
-    def point(self, model: Any) -> Point:
+    def point(self, model: Any) -> Weights:
         *values, r = (model.eval(x, model_completion=True) for x in (*self.lengths, self.radius))
         if not all(map(z3.is_rational_value, (*values, r))):
             raise InputError("the facts or assumptions lead to a length that is not rational")
         facts = (z3.is_true(model.eval(fact, model_completion=True)) for fact in self.facts)
-        return Point(tuple(map(number, values)), number(r), tuple(facts))
+        return Weights(tuple(map(number, values)), number(r), tuple(facts))
 
-    def weighting(self, point: Point) -> Weighting:
+    def weighting(self, point: Weights) -> Weighting:
         names = self.graph.vertices
         answers = iter(self.answers(point))
         balls = [{v} for v in range(len(names))]
@@ -187,17 +187,17 @@ def edge_numbers(edges: Sequence[tuple[int, int]]) -> dict[Edge, int]:
     return BothWays((edge, place) for place, edge in enumerate(edges))
 
 
-def simple_paths(graph: Instance) -> dict[tuple[int, int], list[Route]]:
+def simple_paths(graph: Instance) -> dict[tuple[int, int], list[SimplePath]]:
     """For each pair of connected vertices. As lengths are positive, no other walk is shortest."""
     plain = nx.Graph(graph.core.edges)
     numbers = edge_numbers(graph.core.edges)
     parts = map(sorted, nx.connected_components(plain))
     pairs = (pair for part in parts for pair in combinations(part, 2))
     paths = (path for s, t in pairs for path in nx.all_simple_paths(plain, s, t))
-    routes: dict[tuple[int, int], list[Route]] = {}
+    routes: dict[tuple[int, int], list[SimplePath]] = {}
     for count, path in enumerate(islice(paths, MAX_PATHS + 1)):
         if count == MAX_PATHS:
             raise InputError(f"the graph is past the limit of {MAX_PATHS} simple paths")
-        route = Route(tuple(path), tuple(numbers[edge] for edge in pairwise(path)))
+        route = SimplePath(tuple(path), tuple(numbers[edge] for edge in pairwise(path)))
         routes.setdefault((path[0], path[-1]), []).append(route)
     return routes

@@ -8,7 +8,7 @@ from pysat.examples.genhard import PHP
 from pysat.solvers import Solver
 
 from sparsehs_certificates.drat import elaboration
-from sparsehs_certificates.drat.layout import Layout
+from sparsehs_certificates.drat.layout import ClauseArena
 from sparsehs_certificates.drat.parser import batches, text_tokens
 from sparsehs_checker import Rejected
 from sparsehs_checker.dimacs import Formula
@@ -137,7 +137,7 @@ def test_an_endless_step_is_refused_before_it_fills_the_memory(word, cause):
 
 def test_the_arena_follows_the_live_clauses():
     def cells(rounds):
-        layout = Layout()
+        layout = ClauseArena()
         for batch in batches(text_tokens([b"1 2 0\n1 2 3 0\nd 2 1 0\nd 1 2 3 0\n" * rounds, b"0"])):
             layout.chunk(batch)
         return layout.arena, len(layout.live)

@@ -21,7 +21,7 @@ from .translation import Translation, Unsupported, number
 
 
 @dataclass(frozen=True)
-class Decision:
+class ArithmeticAnswer:
     """Whether a formula has a model, and what that answer rests on.
 
     `certificate` is one that the checker has accepted. Without it, `reason` says why there is none.
@@ -46,7 +46,7 @@ class Decision:
 
 
 @heeding_ctrl_c()
-def decide(*constraints: Any, time_limit: float | None = None) -> Decision:
+def decide(*constraints: Any, time_limit: float | None = None) -> ArithmeticAnswer:
     """Whether the Z3 constraints can all hold. To prove a claim, refute its negation.
 
     No other thread may use their context meanwhile.
@@ -64,11 +64,11 @@ def decide(*constraints: Any, time_limit: float | None = None) -> Decision:
     try:
         model = solver.model() if satisfiable(solver, deadline) else None
     except Stopped as stop:
-        return Decision("unknown", reason=f"Z3 gave up: {stop}")
+        return ArithmeticAnswer("unknown", reason=f"Z3 gave up: {stop}")
     return confirm(terms, model, deadline)
 
 
-def confirm(terms: list[Any], model: Any, deadline: float | None) -> Decision:
+def confirm(terms: list[Any], model: Any, deadline: float | None) -> ArithmeticAnswer:
     """Certifies what Z3 has answered on the terms: this model, or with None that there is none."""
     certificate, reason = None, ""
     try:
@@ -87,8 +87,8 @@ def confirm(terms: list[Any], model: Any, deadline: float | None) -> Decision:
     except Rejected as rejection:
         raise CertificationError(f"the checker rejected Z3's answer: {rejection}") from None
     if model is None:
-        return Decision("unsat", {}, certificate, reason)
-    return Decision("sat", named_values(model), certificate, reason)
+        return ArithmeticAnswer("unsat", {}, certificate, reason)
+    return ArithmeticAnswer("sat", named_values(model), certificate, reason)
 
 
 def proof(translation: Translation, deadline: float | None) -> list[Step]:

@@ -21,7 +21,7 @@ class Atom(NamedTuple):
 
 
 @dataclass
-class Formula:
+class ArithmeticFormula:
     """Each variable is an atom, a gate (the conjunction of earlier literals) or free."""
 
     variables: int = TRUE

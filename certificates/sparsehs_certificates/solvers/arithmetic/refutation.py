@@ -1,4 +1,4 @@
-"""Refutes a `Formula`: Farkas lemmas rule out its Boolean models, and clause steps do the rest."""
+"""Refutes a formula: Farkas lemmas rule out its Boolean models, and clause steps do the rest."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,14 +10,14 @@ from ...backends.minisat import Glucose
 from ...proof_log import Step
 from ...search import Search, Stopped
 from ..auto import automatically
-from .formula import Formula
-from .simplex import Bound, Lemma, Simplex, signed
+from .formula import ArithmeticFormula
+from .simplex import Lemma, Limit, Simplex, signed
 
 MAX_SPLITS = 300  # of integer forms: branching need not end where they are unbounded
 SLICE = 2000  # conflicts between looks at the clock
 
 
-def refute(formula: Formula, deadline: float | None) -> list[Step] | None:
+def refute(formula: ArithmeticFormula, deadline: float | None) -> list[Step] | None:
     """The proof, or None if there is a model. Raises `Stopped` when a budget is spent.
 
     Each integer case split adds an atom to the formula. No clause holds it, so it changes nothing.
@@ -47,7 +47,7 @@ def clause_of(lemma: Lemma) -> list[int]:
     return [-literal for literal, _ in lemma]
 
 
-def sufficient_lemmas(formula: Formula, clock: Search) -> list[Lemma] | None:
+def sufficient_lemmas(formula: ArithmeticFormula, clock: Search) -> list[Lemma] | None:
     simplex = Simplex(formula)
     lemmas: list[Lemma] = []
     fresh = list(order_lemmas(simplex))
@@ -78,7 +78,7 @@ def sufficient_lemmas(formula: Formula, clock: Search) -> list[Lemma] | None:
 
 def order_lemmas(simplex: Simplex) -> Iterator[Lemma]:
     """Each bound on a form implies the next weaker one."""
-    lower: dict[int, list[Bound]] = defaultdict(list)
+    lower: dict[int, list[Limit]] = defaultdict(list)
     for bound in simplex.bounds.values():
         if bound.side > 0:
             lower[bound.column].append(bound)
@@ -88,7 +88,7 @@ def order_lemmas(simplex: Simplex) -> Iterator[Lemma]:
                 yield (strong.literal, 1), (-weak.literal, 1)
 
 
-def decisive_atoms(formula: Formula, true: set[int]) -> list[int]:
+def decisive_atoms(formula: ArithmeticFormula, true: set[int]) -> list[int]:
     """Enough of the true atom literals to make the formula true, whatever the others are."""
     seen: set[int] = set()
     stack = [next(filter(true.__contains__, clause)) for clause in formula.required]

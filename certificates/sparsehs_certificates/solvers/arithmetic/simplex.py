@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from math import gcd
 from typing import NamedTuple
 
-from .formula import Form, Formula, scaled
+from .formula import ArithmeticFormula, Form, scaled
 
 Value = tuple[int, int]
 Lemma = tuple[tuple[int, int], ...]  # (literal, multiplier)s that add up to a contradiction
@@ -17,7 +17,7 @@ Lemma = tuple[tuple[int, int], ...]  # (literal, multiplier)s that add up to a c
 ZERO = (0, 0)
 
 
-class Bound(NamedTuple):
+class Limit(NamedTuple):
     """What a literal says: side * column >= value."""
 
     column: int
@@ -29,11 +29,11 @@ class Bound(NamedTuple):
 class Simplex:
     """Column u is unknown u, which has no bounds; later columns are the forms of the atoms."""
 
-    def __init__(self, formula: Formula) -> None:
+    def __init__(self, formula: ArithmeticFormula) -> None:
         self.formula = formula
         self.forms: dict[int, Form] = {u: ((u, 1),) for u in range(1, formula.unknowns + 1)}
         self.columns: dict[Form, int] = {}
-        self.bounds: dict[int, Bound] = {}
+        self.bounds: dict[int, Limit] = {}
         self.resting = dict.fromkeys(self.forms, ZERO)  # the values of the columns without a row
         # (d, weights) for column x says that d * x is that sum of resting columns, with d > 0.
         self.rows: dict[int, tuple[int, dict[int, int]]] = {}
@@ -45,8 +45,8 @@ class Simplex:
         side = 1 if form[0][1] > 0 else -1
         column = self.column(scaled(form, side))
         below = (1 - bound, 0) if self.formula.is_integral(form) else (-bound, 1)
-        self.bounds[variable] = Bound(column, side, (bound, 0), variable)
-        self.bounds[-variable] = Bound(column, -side, below, -variable)
+        self.bounds[variable] = Limit(column, side, (bound, 0), variable)
+        self.bounds[-variable] = Limit(column, -side, below, -variable)
 
     def column(self, form: Form) -> int:
         if form not in self.columns:
@@ -89,7 +89,7 @@ class Simplex:
 
     def conflicts(self, literals: Iterable[int], tick: Callable[[], None]) -> list[Lemma]:
         """Reasons why the literals cannot all hold over the reals; none if they can."""
-        tightest: dict[tuple[int, int], Bound] = {}
+        tightest: dict[tuple[int, int], Limit] = {}
         for bound in map(self.bounds.__getitem__, literals):
             key = bound.column, bound.side
             if key not in tightest or bound.value > tightest[key].value:
@@ -115,13 +115,13 @@ class Simplex:
                 self.pivot(broken[0].column, moves[0], signed(broken[0].value, broken[0].side))
         return lemmas
 
-    def breaks(self, bound: Bound) -> bool:
+    def breaks(self, bound: Limit) -> bool:
         if bound.column in self.resting:
             return False
         d, weights = self.rows[bound.column]
         return self.total(weights, bound.side) < signed(bound.value, d)
 
-    def movable(self, broken: Bound, tightest: dict[tuple[int, int], Bound]) -> int | None:
+    def movable(self, broken: Limit, tightest: dict[tuple[int, int], Limit]) -> int | None:
         """The least column that can still move so as to mend the bound."""
         for x, weight in sorted(self.rows[broken.column][1].items()):
             stop = tightest.get((x, -1 if weight * broken.side > 0 else 1))
@@ -129,7 +129,7 @@ class Simplex:
                 return x
         return None
 
-    def explain(self, broken: Bound, tightest: dict[tuple[int, int], Bound]) -> Lemma:
+    def explain(self, broken: Limit, tightest: dict[tuple[int, int], Limit]) -> Lemma:
         d, weights = self.rows[broken.column]
         stops = (
             (tightest[x, -1 if weight * broken.side > 0 else 1].literal, abs(weight))

@@ -1,4 +1,4 @@
-"""Z3 terms as a `Formula`. The checker sees only the result, so a "no" trusts this file.
+"""Z3 terms as a formula. The checker sees only the result, so a "no" trusts this file.
 
 Every model of the terms extends to one of the formula. A product of unknowns becomes an unknown of
 its own, which loses nothing for a refutation; `linear` is then false, as the converse may fail.
@@ -14,7 +14,7 @@ import z3
 
 from sparsehs_problems.exact import Exact
 
-from .formula import TRUE, Formula
+from .formula import TRUE, ArithmeticFormula
 
 Polynomial = dict[tuple[int, ...], Exact]  # the weight of each sorted product of unknowns
 
@@ -57,7 +57,7 @@ class Translation:
     """The meaning of a truth-valued term is a literal, and that of a number is a polynomial."""
 
     def __init__(self) -> None:
-        self.formula = Formula()
+        self.formula = ArithmeticFormula()
         self.linear = True
         self.free: dict[int, Any] = {}  # the Z3 constant of each free variable
         self.terms: list[Any] = []  # the Z3 term of each unknown

@@ -15,7 +15,7 @@ LEAST_VIOLATION = 0.1
 MAX_SEEDS = 5000
 
 
-class Cliques:
+class CliqueSeparator:
     def __init__(self, model: CutPool) -> None:
         self.model = model
         starts, variables, coefficients, right = model.pool

@@ -7,12 +7,12 @@ from math import ceil, exp
 from ...runtime.jit import Array
 from ...runtime.workers import INLINE, Workers
 from . import subtrees
-from .cliques import Cliques
+from .cliques import CliqueSeparator
 from .cuts import separate
 from .pool import CutPool, Stuck
-from .reasons import Relaxation, learned, refutation
+from .reasons import NodeLp, learned, refutation
 from .tableau import MARGIN, Tableau
-from .tree import Question
+from .tree import TreeGoal
 
 MAX_DENSE = 500  # variables up to which the dense tableau is faster than HiGHS
 MAX_BRANCHED = 1500  # variables beyond which its copies would take too much memory
@@ -45,8 +45,8 @@ class Prover:
         """
         self.hitting = hitting
         self.model, self.tick, self.missing, self.workers = model, tick, missing, workers
-        self.cliques = Cliques(model)
-        self.lp: Relaxation
+        self.cliques = CliqueSeparator(model)
+        self.lp: NodeLp
         if dense or model.n <= MAX_DENSE:
             self.lp = Tableau(model, tick).restart()
         else:
@@ -119,7 +119,7 @@ class Prover:
             root = Tableau(self.model, self.tick).restart()
         else:
             raise Stuck
-        began, question = time.monotonic(), Question(goal, guard, probing=not self.is_far(goal))
+        began, question = time.monotonic(), TreeGoal(goal, guard, probing=not self.is_far(goal))
         outcome = subtrees.decide(root, question, self.workers)
         self.tree_seconds = time.monotonic() - began
         return outcome

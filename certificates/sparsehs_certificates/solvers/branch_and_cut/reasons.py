@@ -16,7 +16,7 @@ SCALE = 2.0**24  # the largest multiplier in a sum
 Hints = Callable[[], list[int]]  # logs the steps only when called, as most reasons go unused
 
 
-class Relaxation(Protocol):
+class NodeLp(Protocol):
     """The LP of a model. `x`, `slacks` and `bound` describe its last optimum."""
 
     model: CutPool
@@ -48,7 +48,7 @@ class DualSum(NamedTuple):
     hints: Hints
 
 
-def dual_sum(lp: Relaxation, goal: int) -> DualSum:
+def dual_sum(lp: NodeLp, goal: int) -> DualSum:
     model = lp.model
     rows, duals = lp.duals()
     # A whole scale keeps an objective's dual, 1, exact. That matters where its weights are large.
@@ -64,7 +64,7 @@ def dual_sum(lp: Relaxation, goal: int) -> DualSum:
     return DualSum(weights, lost, spare, lambda: [model.logged_sum(origins, factors)])
 
 
-def refutation(lp: Relaxation, goal: int) -> Reason | None:
+def refutation(lp: NodeLp, goal: int) -> Reason | None:
     """Why z <= goal is out of reach, if the duals show that. Light literals are left out."""
     weights, lost, spare, hints = dual_sum(lp, goal)
     if spare >= 0:

@@ -21,48 +21,48 @@ from . import pivoting
 from .pool import CutPool
 from .reasons import Reason, signed
 from .tableau import Tableau
-from .tree import Question, Tree
+from .tree import BranchingTree, TreeGoal
 
 ALONE = 0.5  # seconds before a tree is split: about what it takes to start a worker
 TASK_SECONDS = 1.0
 AHEAD = 2  # tasks for each worker, so that none waits for its next
 
 
-class Node(NamedTuple):
+class OpenNode(NamedTuple):
     tableau: pivoting.Tableau
     gained: Array  # what the tree has learned about branching
     probed: Array
 
 
-class Part(NamedTuple):
+class SubtreeProof(NamedTuple):
     """Its steps cite a "row" by its place in the pool, and a "node" by its place in `left_open`."""
 
     steps: list[Step]
-    left_open: dict[int, Node]
+    left_open: dict[int, OpenNode]
 
 
-class Subtree(Tree):
-    def __init__(self, root: Tableau, question: Question, seconds: float) -> None:
+class Subtree(BranchingTree):
+    def __init__(self, root: Tableau, question: TreeGoal, seconds: float) -> None:
         super().__init__(root, question)
         self.until = time.monotonic() + seconds
-        self.left_open: list[Node] = []
+        self.left_open: list[OpenNode] = []
 
     def bounded(self, node: Tableau) -> Reason | None:
         conflict = super().bounded(node)
         if conflict is not None or self.nodes == 1 or time.monotonic() < self.until:
             return conflict
-        self.left_open.append(Node(node.snapshot(), self.gained, self.probed))
+        self.left_open.append(OpenNode(node.snapshot(), self.gained, self.probed))
         cited = self.model.log.cite(("node", len(self.left_open) - 1))
         return Reason(signed(np.flatnonzero(node.fixed[:-1] >= 0), 1 - node.fixed), lambda: [cited])
 
 
 def explored(
     pool: pivoting.Pool,
-    node: Node,
-    question: Question,
+    node: OpenNode,
+    question: TreeGoal,
     seconds: float,
     tick: Callable[[], None] = lambda: None,
-) -> Array | Part:
+) -> Array | SubtreeProof:
     """A solution, or a proof over the model's variables and then those of the guard."""
     n, guards = len(node.probed), len(question.guard)
     log = ProofLog(n + guards)
@@ -74,22 +74,22 @@ def explored(
         return outcome
     steps = log.trimmed(outcome)
     cited = [step[3] for step in steps if step[0] == "given" and step[2] == "node"]
-    return Part(steps, {number: tree.left_open[number] for number in cited})
+    return SubtreeProof(steps, {number: tree.left_open[number] for number in cited})
 
 
-def decide(root: Tableau, question: Question, workers: Workers) -> Array | int:
+def decide(root: Tableau, question: TreeGoal, workers: Workers) -> Array | int:
     """As `Tree.run`."""
     if workers.inline:
-        return Tree(root, question).run()
+        return BranchingTree(root, question).run()
     model = root.model
-    first = Node(root.snapshot(), np.zeros((model.n, 2)), np.zeros(model.n))
+    first = OpenNode(root.snapshot(), np.zeros((model.n, 2)), np.zeros(model.n))
     outcome = explored(model.pool, first, question, ALONE, root.tick)
     # A node is known by the place of the part that left it open, and its number there.
     name = (-1, 0)
     parts: list[tuple[tuple[int, int], list[Step]]] = []
-    waiting: list[tuple[tuple[int, int], Node]] = []
+    waiting: list[tuple[tuple[int, int], OpenNode]] = []
     running: dict[Future[Any], tuple[int, int]] = {}
-    while isinstance(outcome, Part):
+    while isinstance(outcome, SubtreeProof):
         waiting += [((len(parts), number), node) for number, node in outcome.left_open.items()]
         parts.append((name, outcome.steps))
         while waiting and len(running) < AHEAD * workers.width:

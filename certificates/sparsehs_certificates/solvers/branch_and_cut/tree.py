@@ -16,21 +16,21 @@ CANDIDATES = 10
 PROBE_PIVOTS = 12
 
 
-class Question(NamedTuple):
+class TreeGoal(NamedTuple):
     goal: int  # the tree searches for z <= goal
     guard: tuple[int, ...] = ()  # positive proof literals, whose truth voids the soft rows
     probing: bool = True  # False suits only models whose rows with a bound of 1 are sets to hit
 
 
-class Solved(Exception):
+class Feasible(Exception):
     """Carries a solution up through the tree."""
 
     def __init__(self, chosen: Array) -> None:
         self.chosen = chosen
 
 
-class Tree:
-    def __init__(self, root: Tableau, question: Question) -> None:
+class BranchingTree:
+    def __init__(self, root: Tableau, question: TreeGoal) -> None:
         self.root = root
         self.goal, self.guard, self.probing = question
         self.model: CutPool = root.model
@@ -45,7 +45,7 @@ class Tree:
         """The variables that are 1 in a solution, or the id of the clause that holds `guard`."""
         try:
             return learned(self.model, self.explore(self.root, 0), self.guard)
-        except Solved as solved:
+        except Feasible as solved:
             return solved.chosen
 
     def explore(self, parent: Tableau, depth: int, decision: int = 0) -> Reason:
@@ -139,4 +139,4 @@ class Tree:
         sums = np.append(0, (coefficients * point[variables]).cumsum())
         if (np.diff(sums[starts]) < right).any():
             raise Stuck
-        raise Solved(np.flatnonzero(point[:-1]))
+        raise Feasible(np.flatnonzero(point[:-1]))

@@ -12,7 +12,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components, maximum_flow
 
 from ...runtime.jit import Array
-from .graph import Graph
+from .graph import ReducedGraph
 
 
 def matched_rows(starts: Array, ends: Array) -> Array:
@@ -32,7 +32,7 @@ def matched_rows(starts: Array, ends: Array) -> Array:
     return rows
 
 
-def take_crowns(graph: Graph) -> None:
+def take_crowns(graph: ReducedGraph) -> None:
     """Pinned vertices and their neighbours stay out of the crowns."""
     adjacent, pinned = graph.adjacent, graph.pinned
     vertices = list(adjacent)

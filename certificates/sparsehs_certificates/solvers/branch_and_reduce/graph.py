@@ -24,7 +24,7 @@ class Fold(NamedTuple):
 
 
 @dataclass
-class Graph:
+class ReducedGraph:
     log: ProofLog
     adjacent: dict[int, dict[int, Edge]]
     variable: dict[int, int]
@@ -39,11 +39,11 @@ class Graph:
     history: list[int | Fold] = field(default_factory=list)  # a number is a vertex that was taken
     changed: set[int] = field(default_factory=set)  # vertices where a rule may apply anew
 
-    def induced(self, vertices: Iterable[int]) -> "Graph":
+    def induced(self, vertices: Iterable[int]) -> "ReducedGraph":
         """A copy of whole components, with an account of its own that starts from 0."""
         adjacent = {v: self.adjacent[v].copy() for v in vertices}
         variable = {v: self.variable[v] for v in adjacent}
-        return Graph(self.log, adjacent, variable, self.pinned, self.implied.copy())
+        return ReducedGraph(self.log, adjacent, variable, self.pinned, self.implied.copy())
 
     def components(self) -> list[list[int]]:
         """Smallest first."""

@@ -10,9 +10,9 @@ from sparsehs_problems.families import listed_sets
 from ...proof_log import ProofLog, Step
 from ...search import Search
 from ..cdcl import TooHard
-from .graph import Graph
+from .graph import ReducedGraph
 from .rules import shrink, take_unconfined
-from .tree import Tree
+from .tree import BranchAndReduce
 
 FEW = 300  # vertices, for which it does not pay to load SciPy and look for crowns
 EFFORT = 30  # of branch and reduce on a component, for each of its vertices
@@ -33,7 +33,7 @@ class Kernelisation:
             self.ball = log.cite(("ball", 1))
         else:
             sets, variable, clauses = self.without_dominated(search)
-        self.graph = graph = Graph(self.log, {v: {} for v in variable}, variable)
+        self.graph = graph = ReducedGraph(self.log, {v: {} for v in variable}, variable)
         for number, members in zip(clauses, sets, strict=True):
             if len(members) == 2:
                 u, v = members
@@ -76,7 +76,7 @@ class Kernelisation:
         for component in graph.components():
             if len(component) <= FEW and graph.pinned.isdisjoint(component):
                 with suppress(TooHard):
-                    tree = Tree(EFFORT * len(component), tick)
+                    tree = BranchAndReduce(EFFORT * len(component), tick)
                     _, row, cover = tree.branch(graph, component, len(component))
                     graph.rows.append(row)
                     for v in component:

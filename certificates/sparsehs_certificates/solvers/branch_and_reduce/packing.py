@@ -14,7 +14,7 @@ from sparsehs_encodings.rows import Program, Row
 
 from ...proof_log import ProofLog, Step
 from ...search import Search
-from .graph import Graph
+from .graph import ReducedGraph
 from .partition import greedy_cliques, improving
 
 MAX_SET = 6  # elements in a packed set, whose pairs each cost a clause
@@ -33,7 +33,9 @@ class Packing:
         """For Hitting Set. Gives the search a first lower bound."""
         self.search, core = search, search.core
         self.log = log = ProofLog(core.n)
-        self.graph = Graph(log, {v: {} for v in range(core.n)}, {v: v + 1 for v in range(core.n)})
+        self.graph = ReducedGraph(
+            log, {v: {} for v in range(core.n)}, {v: v + 1 for v in range(core.n)}
+        )
         for number, members in enumerate(core.sets, 1):
             log.append("given", "set", number)  # so each set's id is its number
             if len(members) == 2:

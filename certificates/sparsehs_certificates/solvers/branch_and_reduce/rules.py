@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from .graph import Graph
+from .graph import ReducedGraph
 
 MAX_DEGREE = 200  # of a vertex whose neighbours are compared with those of others
 MAX_FUNNEL = 4  # edges that a funnel hands on: with more, the graph would gain edges
 MAX_SWAPS = 12  # in the argument that a vertex is unconfined
 
 
-def shrink(graph: Graph, tick: Callable[[], None]) -> None:
+def shrink(graph: ReducedGraph, tick: Callable[[], None]) -> None:
     """Applies the local rules until none fits at a changed vertex."""
     adjacent, changed, pinned = graph.adjacent, graph.changed, graph.pinned
     pairs: set[int] = set()  # vertices of degree 2, which wait for those with less
@@ -31,7 +31,7 @@ def shrink(graph: Graph, tick: Callable[[], None]) -> None:
             shrink_at(graph, v)
 
 
-def shrink_at(graph: Graph, v: int) -> None:
+def shrink_at(graph: ReducedGraph, v: int) -> None:
     adjacent, pinned = graph.adjacent, graph.pinned
     around = adjacent[v].keys()
     degree = len(around)
@@ -59,7 +59,7 @@ def shrink_at(graph: Graph, v: int) -> None:
                 return
 
 
-def take_unconfined(graph: Graph, tick: Callable[[], None]) -> None:
+def take_unconfined(graph: ReducedGraph, tick: Callable[[], None]) -> None:
     """Tries each vertex once."""
     for v in sorted(graph.adjacent, key=lambda v: -len(graph.adjacent[v])):
         if v in graph.adjacent and v not in graph.pinned:
@@ -69,7 +69,7 @@ def take_unconfined(graph: Graph, tick: Callable[[], None]) -> None:
                 shrink(graph, tick)
 
 
-def unconfined(graph: Graph, v: int) -> list[tuple[int, int]]:
+def unconfined(graph: ReducedGraph, v: int) -> list[tuple[int, int]]:
     """Swaps by which some smallest cover holds v, or none. This is Xiao and Nagamochi's rule.
 
     Suppose that all smallest covers leave out the vertices reached so far. Let u be next to just

@@ -31,7 +31,7 @@ class Count(NamedTuple):
     heavy: int  # elements that are excluded, and that would spoil the count if they were not
 
 
-class Solved(Exception):
+class AllHit(Exception):
     def __init__(self, chosen: list[int]) -> None:
         self.chosen = chosen
 
@@ -66,7 +66,7 @@ def attempts(search: Search) -> Generator[None, None, None]:
                     break
             else:
                 search.refute(goal, tree.log.trimmed(len(tree.log.steps) - 1))
-        except Solved as solved:
+        except AllHit as solved:
             search.offer(frozenset(solved.chosen), len(solved.chosen))
             return
 
@@ -90,7 +90,7 @@ class SearchTree:
         Returns those elements.
         """
         if not unhit:
-            raise Solved(chosen)
+            raise AllHit(chosen)
         yield
         elements, holders = self.elements, self.holders
         sets = list(members(unhit))
@@ -155,5 +155,5 @@ class SearchTree:
             family.append(number)
             common, missing = common & elements[number], missing & ~elements[number]
             if not sets and picks > 1 and common & allowed:
-                raise Solved([*chosen, next(members(common & allowed))])
+                raise AllHit([*chosen, next(members(common & allowed))])
         return Count(self.row(family, len(family) - 1 if picks > 1 else 1), missing, common)

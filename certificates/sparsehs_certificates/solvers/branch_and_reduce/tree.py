@@ -8,25 +8,27 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..cdcl import TooHard
-from .graph import Graph
+from .graph import ReducedGraph
 from .partition import greedy_cliques
 from .rules import shrink
 
 MAX_DEPTH = 100
 
 
-class Bound(NamedTuple):
+class CoverBound(NamedTuple):
     lower: int
     row: int  # the id of: the variables of the graph add up to at least `lower`
     cover: set[int] | None  # one of that size, unless `lower` has reached the limit
 
 
-class Tree:
+class BranchAndReduce:
     def __init__(self, effort: int, tick: Callable[[], None]) -> None:
         """Raises `TooHard` once the graphs of its nodes have `effort` vertices in all."""
         self.effort, self.tick = effort, tick
 
-    def branch(self, graph: Graph, component: list[int], limit: int, depth: int = 0) -> Bound:
+    def branch(
+        self, graph: ReducedGraph, component: list[int], limit: int, depth: int = 0
+    ) -> CoverBound:
         """The smallest cover of a component, or a proof that it has at least `limit` vertices."""
         self.effort -= len(component)
         if self.effort < 0 or depth > MAX_DEPTH:
@@ -51,10 +53,10 @@ class Tree:
         row = graph.log.sum(parts, [(variable, 1)], d + 1)
         lower = min(first.lower + 1, second.lower + d)
         if second.cover is not None:
-            return Bound(lower, row, second.cover.union(around))
-        return Bound(lower, row, None if first.cover is None else first.cover | {v})
+            return CoverBound(lower, row, second.cover.union(around))
+        return CoverBound(lower, row, None if first.cover is None else first.cover | {v})
 
-    def explore(self, graph: Graph, limit: int, depth: int) -> Bound:
+    def explore(self, graph: ReducedGraph, limit: int, depth: int) -> CoverBound:
         """As `branch`, for a graph that has just lost some vertices."""
         shrink(graph, self.tick)
         cliques, components = greedy_cliques(graph.adjacent), graph.components()
@@ -70,4 +72,4 @@ class Tree:
         rows = graph.rows + [graph.clique_row(clique) for clique in cliques if len(clique) > 1]
         slack = graph.slack + [graph.variable[clique[0]] for clique in cliques if len(clique) == 1]
         row = graph.log.sum(((row, 1) for row in rows), ((x, 1) for x in slack))
-        return Bound(lower, row, graph.lifted(cover) if lower < limit else None)
+        return CoverBound(lower, row, graph.lifted(cover) if lower < limit else None)

@@ -20,7 +20,7 @@ WOKEN = 8  # paths that become active at one vertex, before the search goes on
 SAMPLE = 300  # hubs among which the one to remove is chosen
 
 
-class State(NamedTuple):
+class HubSearchState(NamedTuple):
     starts: Array  # the paths, as a `Lists`
     items: Array
     room: Array  # for each vertex, where its active paths begin
@@ -53,7 +53,9 @@ class HubSearch:
     def begin(self, rows: Array, start: Array, seed: int) -> None:
         """Turns to these paths. `start` must hit them."""
         counters = np.array([0, 0, 0, 10, seed % 2**31], np.int64)
-        self.state = State._make((*self.lasting, *(zeros(self.n) for _ in range(9)), counters))
+        self.state = HubSearchState._make(
+            (*self.lasting, *(zeros(self.n) for _ in range(9)), counters)
+        )
         self.best, self.size = start.copy(), len(start)
         enter(self.state, rows, start)
 
@@ -69,7 +71,7 @@ class HubSearch:
 
 
 @Kernel
-def enter(s: State, rows: Array, start: Array) -> None:
+def enter(s: HubSearchState, rows: Array, start: Array) -> None:
     for v in range(len(s.chosen)):
         s.free[v], s.waiting[v] = 1, -1
     for place in range(len(start)):
@@ -83,7 +85,7 @@ def enter(s: State, rows: Array, start: Array) -> None:
 
 
 @Kernel
-def settles(s: State, row: int) -> bool:
+def settles(s: HubSearchState, row: int) -> bool:
     """Lets the path wait at a hub, if it has one."""
     for place in range(s.starts[row], s.starts[row + 1]):
         v = s.items[place]
@@ -94,7 +96,7 @@ def settles(s: State, row: int) -> bool:
 
 
 @Kernel
-def activate(s: State, row: int) -> None:
+def activate(s: HubSearchState, row: int) -> None:
     s.weight[row] += 1
     s.hits[row] = s.hitter[row] = 0
     for place in range(s.starts[row], s.starts[row + 1]):
@@ -110,7 +112,7 @@ def activate(s: State, row: int) -> None:
 
 
 @Kernel
-def uncover(s: State, row: int, sign: int) -> None:
+def uncover(s: HubSearchState, row: int, sign: int) -> None:
     """The path has lost its last hub, or with sign -1 gained its first."""
     change, count = sign * s.weight[row], s.counters[UNHIT]
     for place in range(s.starts[row], s.starts[row + 1]):
@@ -126,7 +128,7 @@ def uncover(s: State, row: int, sign: int) -> None:
 
 
 @Kernel
-def flip(s: State, v: int) -> None:
+def flip(s: HubSearchState, v: int) -> None:
     adding, own = 1 - s.chosen[v], s.score[v]
     sign = 2 * adding - 1
     for place in range(s.room[v], s.room[v] + s.degree[v]):
@@ -142,7 +144,7 @@ def flip(s: State, v: int) -> None:
 
 
 @Kernel
-def remove(s: State) -> None:
+def remove(s: HubSearchState) -> None:
     """Takes out the hub that is missed least, and not the one that has just come."""
     size, best, least = s.counters[SIZE], 0, 1 << 62
     first = below(s.counters, max(size - SAMPLE + 1, 1))
@@ -160,7 +162,7 @@ def remove(s: State) -> None:
 
 
 @Kernel
-def add(s: State) -> None:
+def add(s: HubSearchState) -> None:
     """Hits a random unhit path with its best vertex. The paths that stay unhit gain weight."""
     row, best, most = s.unhit[below(s.counters, s.counters[UNHIT])], -1, -(1 << 62)
     for place in range(s.starts[row], s.starts[row + 1]):
@@ -180,7 +182,7 @@ def add(s: State) -> None:
 
 
 @Kernel
-def wake(s: State) -> None:
+def wake(s: HubSearchState) -> None:
     """Moves the paths on that wait in vain. It stops early only if some have become active."""
     for place in range(s.counters[DESERTED] - 1, -1, -1):
         v, woken = s.deserted[place], 0
@@ -196,7 +198,7 @@ def wake(s: State) -> None:
 
 
 @Kernel
-def descend(s: State, steps: int, enough: int, best: Array) -> int:
+def descend(s: HubSearchState, steps: int, enough: int, best: Array) -> int:
     """Aims one below each solution, until so many steps fail. Returns the size of the best."""
     counters, size, left = s.counters, len(best), steps
     while left > 0:

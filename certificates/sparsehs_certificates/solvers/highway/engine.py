@@ -20,7 +20,7 @@ from ...search import Search, Stopped
 from .atlas import atlas_of
 from .boxes import BY_CENTRES, INHERITED, Box
 from .check_time import CheckTime
-from .lower_bound import Attempt, Bounds, prove
+from .lower_bound import Attempt, BallBounds, prove
 from .points import Points
 from .saved_work import SavedWork
 from .upper_bound import Aim, Refined, most_parts, refine
@@ -169,7 +169,7 @@ class Tiling:
 
     def take(self, future: Future[Any]) -> None:
         try:
-            result: Refined | Bounds | None = future.result()
+            result: Refined | BallBounds | None = future.result()
         except WorkerLost as loss:
             logging.getLogger("sparsehs").warning(
                 "the search ends early: a task is lost, as %s", loss
@@ -178,7 +178,7 @@ class Tiling:
         task = self.running.pop(future)
         seconds = time.monotonic() - task.start
         self.spent["boxes" if task.boxes else "proofs"] += seconds
-        if isinstance(result, Bounds) and task.point is not None:
+        if isinstance(result, BallBounds) and task.point is not None:
             self.take_bounds(task.point, result, seconds)
         elif isinstance(result, Refined):
             self.points.add(result.probe)
@@ -188,7 +188,7 @@ class Tiling:
         else:
             self.open += task.boxes
 
-    def take_bounds(self, point: Cover, bounds: Bounds, seconds: float) -> None:
+    def take_bounds(self, point: Cover, bounds: BallBounds, seconds: float) -> None:
         better = bool(bounds.steps) and bounds.refuted >= (self.search.limit or 0)
         if better:
             self.refute(bounds.refuted, bounds.steps)

@@ -13,7 +13,7 @@ from ...search import Found, Refuted, Search, Stopped
 from ..branch_and_cut.prover import MAX_BRANCHED
 from ..hitting_set.csr import Lists, joined
 from ..hitting_set.engine import conquer
-from ..hitting_set.network import Paths
+from ..hitting_set.network import PathRange
 from ..hitting_set.task import Task, size_task
 from .atlas import prepared
 from .packing import WHOLE, packings
@@ -29,7 +29,7 @@ class Attempt(NamedTuple):
     branching: float  # seconds for branch and cut, after the LP
 
 
-class Bounds(NamedTuple):
+class BallBounds(NamedTuple):
     hubs: tuple[int, ...]
     refuted: int  # no cover of this size exists, if there are steps
     steps: list[Step]
@@ -37,7 +37,7 @@ class Bounds(NamedTuple):
     hopeless: bool = False  # the ball is too large for branching
 
 
-def prove(core: Core, point: Cover, attempt: Attempt, seconds: float | None) -> Bounds:
+def prove(core: Core, point: Cover, attempt: Attempt, seconds: float | None) -> BallBounds:
     """Bounds for the ball of `point`, as far as they lie above those that are known."""
     _, network, search = prepared(core, seconds)
     search.k, search.seed = attempt.k, attempt.seed
@@ -62,10 +62,10 @@ def prove(core: Core, point: Cover, attempt: Attempt, seconds: float | None) -> 
     focus = ["focus", [point.centres[0] + 1, point.low]]
     plain = [[list(part) if hasattr(part, "tolist") else part for part in step] for step in steps]
     hubs = tuple(sorted(hub for hub in found if isinstance(hub, int)))
-    return Bounds(hubs, refuted or 0, [focus, *plain] if steps else [], relaxed, hopeless)
+    return BallBounds(hubs, refuted or 0, [focus, *plain] if steps else [], relaxed, hopeless)
 
 
-def sampled(paths: Paths, search: Search) -> tuple[Lists, bool]:
+def sampled(paths: PathRange, search: Search) -> tuple[Lists, bool]:
     """As many of the paths as there is room and time for, and whether that is all."""
     random = np.random.default_rng(search.seed)
     paths.sources = random.permutation(paths.sources)

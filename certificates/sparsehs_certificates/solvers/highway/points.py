@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 from sparsehs_problems.solutions.witness import Cover
 
-from .lower_bound import Bounds
+from .lower_bound import BallBounds
 
 FIRST_BUDGET = 0.3  # seconds of branching
 RIVAL = 0.98  # a point with this share of the most hubs may yet have the best LP bound
 
 
 @dataclass
-class Point:
+class BallAtRadius:
     cover: Cover
     attempts: int = 0  # the first is for the LP
     relaxed: float = 0
@@ -24,7 +24,7 @@ class Point:
 
 class Points:
     def __init__(self) -> None:
-        self.known: dict[tuple[object, ...], Point] = {}
+        self.known: dict[tuple[object, ...], BallAtRadius] = {}
         self.branched = 0.0  # seconds so far
 
     @property
@@ -38,7 +38,7 @@ class Points:
 
     def add(self, cover: Cover) -> tuple[int, ...]:
         """The fewest hubs that are known for this point."""
-        point = self.known.setdefault(cover[1:], Point(cover))
+        point = self.known.setdefault(cover[1:], BallAtRadius(cover))
         if len(cover.hubs) < point.size:
             point.cover = cover
         return point.cover.hubs
@@ -58,7 +58,7 @@ class Points:
         point = max(free, key=lambda point: (point.size, point.relaxed))
         return point.cover, point.attempts, FIRST_BUDGET + 2 * self.branched
 
-    def note(self, cover: Cover, bounds: Bounds, seconds: float) -> None:
+    def note(self, cover: Cover, bounds: BallBounds, seconds: float) -> None:
         self.add(cover._replace(hubs=bounds.hubs))
         point = self.known[cover[1:]]
         self.branched += seconds * (point.attempts > 0)

@@ -15,7 +15,7 @@ from sparsehs_problems.solutions.witness import Cover
 
 from ...runtime.jit import Array
 from ...search import Stopped
-from ..hitting_set.network import MAX_PATH_ITEMS, Listed, Paths, collected
+from ..hitting_set.network import MAX_PATH_ITEMS, PathList, PathRange, collected
 from ..hitting_set.task import size_task
 from ..hitting_set.upper_bound import Descent
 from .atlas import Atlas, prepared
@@ -51,9 +51,9 @@ def most_parts(n: int) -> int:
 
 
 @dataclass
-class Group:
+class CentreGroup:
     centres: Array
-    halves: list["Group"] = field(default_factory=list)
+    halves: list["CentreGroup"] = field(default_factory=list)
     bits: int = 0  # of the regions that make up its own
 
 
@@ -64,7 +64,7 @@ def refine(core: Core, boxes: list[Box], aim: Aim, seconds: float | None) -> Ref
     atlas, network, _ = prepared(core, seconds)
     _, _, low, high = boxes[0].cover
     span = core.span or low  # of the probe
-    roots = [Group(np.array(box.cover.centres, np.int64)) for box in boxes]
+    roots = [CentreGroup(np.array(box.cover.centres, np.int64)) for box in boxes]
     try:
         leaves = divided(atlas, boxes, roots)
         regions = [network.near(leaf.centres, high)[0] for leaf in leaves]
@@ -84,17 +84,17 @@ def refine(core: Core, boxes: list[Box], aim: Aim, seconds: float | None) -> Ref
     return Refined(found, Cover(tuple(hubs.tolist()), (heart,), span, span))
 
 
-def divided(atlas: Atlas, boxes: list[Box], roots: list[Group]) -> list[Group]:
+def divided(atlas: Atlas, boxes: list[Box], roots: list[CentreGroup]) -> list[CentreGroup]:
     """Halves the groups while they are wide beside the range of radii. Returns the smallest."""
     _, _, low, high = boxes[0].cover
     queue = deque(zip(roots, (box.split == BY_CENTRES for box in boxes), strict=True))
     groups = list(roots)
-    leaves: list[Group] = []
+    leaves: list[CentreGroup] = []
     while queue:
         group, must = queue.popleft()
         room = len(leaves) + len(queue) + 2 <= most_parts(atlas.network.n)
         if must or (room and len(group.centres) > 1 and atlas.width(group.centres) > high - low):
-            group.halves = [Group(half) for half in atlas.halved(group.centres)]
+            group.halves = [CentreGroup(half) for half in atlas.halved(group.centres)]
             groups += group.halves
             queue.extend((half, False) for half in group.halves)
         else:
@@ -105,7 +105,7 @@ def divided(atlas: Atlas, boxes: list[Box], roots: list[Group]) -> list[Group]:
     return leaves
 
 
-def candidates(atlas: Atlas, paths: Paths) -> Array:
+def candidates(atlas: Atlas, paths: PathRange) -> Array:
     """The vertices that matter to these paths: the whole network's hubs at a smaller radius."""
     network, stride = paths.network, max(len(paths.sources) // ESTIMATED, 1)
     everyone = hubs = np.arange(network.n)
@@ -124,7 +124,7 @@ def candidates(atlas: Atlas, paths: Paths) -> Array:
 class Slab:
     """The paths for one range of radii, and the regions that want each."""
 
-    def __init__(self, paths: Paths, candidates: Array) -> None:
+    def __init__(self, paths: PathRange, candidates: Array) -> None:
         self.paths = paths
         self.network = network = paths.network
         listed = collected(self.paths.listing(candidates), MAX_PATH_ITEMS)
@@ -152,7 +152,7 @@ class Slab:
             hubs = settled(CLOSE_LOOK)
         return hubs
 
-    def tiles(self, box: Box, group: Group, aim: Aim, must_split: bool) -> Iterator[Box]:
+    def tiles(self, box: Box, group: CentreGroup, aim: Aim, must_split: bool) -> Iterator[Box]:
         """Boxes for the group's centres. The hubs of `box` serve them."""
         hubs = np.array(box.cover.hubs, np.int64)
         if not must_split:
@@ -168,7 +168,7 @@ class Slab:
             yield from self.tiles(box, half, aim, False)
 
 
-def distinct(listed: Listed, n: int) -> Listed:
+def distinct(listed: PathList, n: int) -> PathList:
     """Each set of vertices once. Two sets with one hash would at worst make the checker reject."""
     lists, regions = listed
     if lists.number == 0:
@@ -179,4 +179,4 @@ def distinct(listed: Listed, n: int) -> Listed:
     firsts = np.flatnonzero(np.diff(hashes[order], prepend=~hashes[order[0]]))
     merged = np.bitwise_or.reduceat(regions[order], firsts)
     by_size = np.argsort(lists.sizes[order[firsts]], kind="stable")
-    return Listed(lists.select(order[firsts][by_size], np.arange(n)), merged[by_size])
+    return PathList(lists.select(order[firsts][by_size], np.arange(n)), merged[by_size])

@@ -49,7 +49,7 @@ class Component:
     prover: Prover | None = None
 
 
-class Sum:
+class ComponentSum:
     def __init__(self, task: Task, race: Race, pieces: list[tuple[Array, Array]]) -> None:
         self.race, self.system = race, task.system
         self.proof = Justification(task, task.system)
@@ -125,7 +125,7 @@ def prove_parts(task: Task, race: Race) -> None:
     """
     if len(task.system.balls.items) < task.system.n or len(pieces := components(task.system)) < 2:
         return
-    total = Sum(task, race, pieces)
+    total = ComponentSum(task, race, pieces)
     try:
         with suppress(Stuck):
             for part in total.parts:

@@ -22,7 +22,7 @@ TOURNAMENT = 3  # the next set to hit is the heaviest of so many random unhit on
 GOAL, UNHIT, OVERFULL, STEP, RANDOM = range(5)  # the places in `State.counters`
 
 
-class State(NamedTuple):
+class LocalSearchState(NamedTuple):
     counters: Array
     chosen: Array
     score: Array  # the weight that a vertex alone hits, or would hit
@@ -52,7 +52,7 @@ class LocalSearch:
         chosen = zeros(n)
         if start is not None:
             chosen[start] = 1
-        self.state = State(
+        self.state = LocalSearchState(
             np.array([n, m, 0, 10, seed % 2**31], np.int64),
             *(zeros(n), sets_of.sizes, zeros(n), zeros(n), np.empty(len(balls.items), np.int32)),
             *(np.zeros(m, np.int32), np.zeros(m, np.int32), zeros(m) + 1),

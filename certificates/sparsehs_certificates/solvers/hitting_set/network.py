@@ -23,19 +23,19 @@ MAX_TIES = 40  # tied path prefixes from one source, for each vertex that it rea
 Tick = Callable[[], None]
 
 
-class Listed(NamedTuple):
+class PathList(NamedTuple):
     lists: Lists
     regions: Array  # for each path, a bit for each region that wants it
 
 
-def collected(chunks: Iterator[Listed | None], most: int) -> Listed | None:
+def collected(chunks: Iterator[PathList | None], most: int) -> PathList | None:
     parts, size = [], 0
     for part in chunks:
         if part is None or (size := size + len(part.lists.items)) > most:
             return None
         parts.append(part)
     regions = np.concatenate([zeros(0), *(part.regions for part in parts)])
-    return Listed(joined([part.lists for part in parts]), regions)
+    return PathList(joined([part.lists for part in parts]), regions)
 
 
 class Network:
@@ -87,7 +87,7 @@ class Network:
         self.work[0][vertices] = -1
         return vertices, distances
 
-    def chunks(self, kernel: Kernel, sources: Array, *arguments: Any) -> Iterator[Listed | None]:
+    def chunks(self, kernel: Kernel, sources: Array, *arguments: Any) -> Iterator[PathList | None]:
         """What the kernel lists for all sources. None says that it gave up."""
         first = 0
         starts, items, regions = self.output
@@ -99,7 +99,7 @@ class Network:
                 yield None
             else:
                 lists = Lists(starts[: rows + 1].copy(), items[: starts[rows]].copy())
-                yield Listed(lists, regions[:rows].copy())
+                yield PathList(lists, regions[:rows].copy())
 
     def balls(self, centres: Array, reach: int) -> Lists:
         chunks = self.chunks(dijkstra.list_balls, centres, self.words(reach))
@@ -110,21 +110,21 @@ class Network:
             )
         return balls.lists
 
-    def paths(self, region: Array, low: int, high: int) -> "Paths":
+    def paths(self, region: Array, low: int, high: int) -> "PathRange":
         """The shortest paths with low / 2 < length <= high that touch these vertices."""
         return self.paths_for([region], low, high)
 
-    def paths_for(self, regions: Sequence[Array], low: int, high: int) -> "Paths":
+    def paths_for(self, regions: Sequence[Array], low: int, high: int) -> "PathRange":
         """The same for each of up to 63 regions."""
         bits = zeros(self.n)
         for place, region in enumerate(regions):
             bits[region] |= 1 << place
         sources = self.near(np.flatnonzero(bits), low // 2)[0]
-        return Paths(self, sources, low, high, bits, high)
+        return PathRange(self, sources, low, high, bits, high)
 
 
 @dataclass
-class Paths:
+class PathRange:
     network: Network
     sources: Array  # each path without a subpath among them has an end here
     low: int
@@ -132,7 +132,7 @@ class Paths:
     regions: Array  # for each vertex, a bit for each region that holds it
     longest: int  # no path without a subpath among them is longer; close once they are listed
 
-    def chunks(self, kernel: Kernel, *arguments: Any, stride: int = 1) -> Iterator[Listed | None]:
+    def chunks(self, kernel: Kernel, *arguments: Any, stride: int = 1) -> Iterator[PathList | None]:
         lengths = map(self.network.words, (self.low // 2, self.high))
         return self.network.chunks(kernel, self.sources[::stride], *lengths, *arguments)
 
@@ -141,7 +141,9 @@ class Paths:
         paths = collected(self.listing(), MAX_PATH_ITEMS)
         return None if paths is None else paths.lists
 
-    def listing(self, candidates: Array | None = None, stride: int = 1) -> Iterator[Listed | None]:
+    def listing(
+        self, candidates: Array | None = None, stride: int = 1
+    ) -> Iterator[PathList | None]:
         """The same in parts. With `candidates`, a path is given by those that lie on it.
 
         A `stride` gives a sample: the paths from one source in so many.

@@ -11,7 +11,7 @@ from sparsehs_problems.families import listed_sets, vertex_balls
 
 from ...runtime.jit import Array
 from .csr import Lists, joined, packed
-from .network import Network, Paths, Tick
+from .network import Network, PathRange, Tick
 from .presolve import System, reduced, whole_system, without_inner_balls
 
 
@@ -23,7 +23,7 @@ class Task:
     system: System  # `whole`, reduced
     cite_set: Callable[[int], Citation]
     cite_ball: Callable[[int], Citation]
-    lazy: Paths | None = None
+    lazy: PathRange | None = None
 
 
 def cite_path(path: Array) -> Citation:
@@ -44,14 +44,14 @@ def task_of(core: Core, tick: Tick) -> Task:
     return Task(whole, reduced(whole, tick), lambda number: ("set", number + 1), cite_ball)
 
 
-def size_task(paths: Paths, listed: Lists | None = None) -> Task:
+def size_task(paths: PathRange, listed: Lists | None = None) -> Task:
     """Hit these paths, or just the `listed` ones, with few vertices: the task of one ball of hd."""
     sets = paths.listed() if listed is None else listed
     return path_task(paths, sets, packed([range(paths.network.n)]), lambda _: ("size", []))
 
 
 def path_task(
-    paths: Paths, listed: Lists | None, balls: Lists, cite: Callable[[int], Citation]
+    paths: PathRange, listed: Lists | None, balls: Lists, cite: Callable[[int], Citation]
 ) -> Task:
     tick = paths.network.tick
     sets = joined([]) if listed is None else listed

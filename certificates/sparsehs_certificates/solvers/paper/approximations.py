@@ -9,11 +9,11 @@ from ..pruning import offer_pruned
 from .membership import within_logarithm
 from .nets import approximate_hd
 from .path_rounding import approximate_spc
-from .relaxation import Point, Relaxation
+from .relaxation import LpOptimum, Relaxation
 from .threshold import with_high_degrees, within_twice
 
 
-def round_relaxation(search: Search) -> tuple[frozenset[int], Point]:
+def round_relaxation(search: Search) -> tuple[frozenset[int], LpOptimum]:
     """The solution just as the paper's rounding gives it. No listed set may be empty."""
     relaxation = Relaxation(search, ball_rows(search.core))
     sets = listed_sets(search.core)

@@ -5,18 +5,18 @@ from collections.abc import Callable
 from sparsehs_problems.solutions.witness import Cover
 
 from ...proof_log import Step
-from .lazy_paths import Paths
+from .lazy_paths import LazyPaths
 
 # Given the paths that touch a ball and the step that opens a proof about it, finds their hubs.
-Improve = Callable[[Paths, Step], frozenset[int]]
+Improve = Callable[[LazyPaths, Step], frozenset[int]]
 
 
-def allowance(paths: Paths) -> int:
+def allowance(paths: LazyPaths) -> int:
     """The number of hubs that a ball may have without harm to the answer."""
     return max(paths.search.limit or 0, paths.search.k or 0)
 
 
-def cover_balls(paths: Paths, improve: Improve) -> None:
+def cover_balls(paths: LazyPaths, improve: Improve) -> None:
     """Offers minimal covers for all balls, and then has the largest improved while that can help.
 
     The hubs for a ball also serve each ball within it.

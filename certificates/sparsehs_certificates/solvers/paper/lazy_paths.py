@@ -19,7 +19,7 @@ FULL = 1 - 1e-6  # a path of this weight counts as hit
 
 
 @dataclass(frozen=True)
-class Paths:
+class LazyPaths:
     """All of P_r, or the part that touches `ball`. Each query searches once from each source."""
 
     search: Search
@@ -29,16 +29,16 @@ class Paths:
     ball: Set[int] | None = None
 
     @staticmethod
-    def of(search: Search) -> Paths:
+    def of(search: Search) -> LazyPaths:
         core = search.core
         balls = []
         for v in range(core.n):
             search.tick()
             balls.append(distances(core.adjacent, [v], core.span))
-        paths = Paths(search, balls, Counter(), list(range(core.n)))
+        paths = LazyPaths(search, balls, Counter(), list(range(core.n)))
         return replace(paths, traffic=Counter(chain.from_iterable(paths.light({}))))
 
-    def touching(self, centre: int) -> Paths:
+    def touching(self, centre: int) -> LazyPaths:
         """The paths that touch a ball. Any vertex of a path is within r of one of its ends."""
         core, ball = self.search.core, self.balls[centre].keys()
         return replace(self, ball=ball, sources=[*distances(core.adjacent, ball, core.span // 2)])

@@ -13,7 +13,7 @@ from sparsehs_problems.families import Lists
 
 from ...search import Search
 from ..pruning import holders
-from .relaxation import Point, Relaxation
+from .relaxation import LpOptimum, Relaxation
 
 
 def membership_bound(value: float, size: int) -> float:
@@ -25,7 +25,7 @@ def membership_bound(value: float, size: int) -> float:
     return e * max(value, 1) * (1 + log(max(size, 1)))
 
 
-def round_membership(search: Search, sets: Lists, balls: Lists, point: Point) -> frozenset[int]:
+def round_membership(search: Search, sets: Lists, balls: Lists, point: LpOptimum) -> frozenset[int]:
     """Hubs that hit all the sets, with fewer than `membership_bound` in each ball."""
     sets_at = holders(sets)
     support = point.weights.keys() & sets_at.keys()
@@ -60,7 +60,7 @@ def round_membership(search: Search, sets: Lists, balls: Lists, point: Point) ->
     return frozenset(hubs)
 
 
-def within_logarithm(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], Point]:
+def within_logarithm(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], LpOptimum]:
     """A solution within e (1 + ln m) of the optimum."""
     point = relaxation.solve()
     return round_membership(search, relaxation.sets, relaxation.balls, point), point

@@ -15,9 +15,9 @@ from sparsehs_problems.families import Lists
 from ...proof_log import Step
 from ...search import Search
 from .ball_covers import cover_balls
-from .lazy_paths import Paths
+from .lazy_paths import LazyPaths
 from .path_rounding import rounded_covers
-from .relaxation import Point, Relaxation
+from .relaxation import LpOptimum, Relaxation
 
 TRIES = 60  # all fail with probability below 10^-13 where shortest paths are unique
 
@@ -31,7 +31,7 @@ def net_bound(k: int) -> int:
     return ceil(8 * k * log2(8 * k)) if k else 0
 
 
-def draw_net(search: Search, sets: Lists, point: Point) -> frozenset[int]:
+def draw_net(search: Search, sets: Lists, point: LpOptimum) -> frozenset[int]:
     """At most `net_bound` vertices that hit all the sets. Failing that, all of positive weight."""
     random = Random(search.seed)
     support, weights = list(point.weights), list(point.weights.values())
@@ -43,7 +43,7 @@ def draw_net(search: Search, sets: Lists, point: Point) -> frozenset[int]:
     return frozenset(support)
 
 
-def net_cover(paths: Paths, focus: Step) -> frozenset[int]:
+def net_cover(paths: LazyPaths, focus: Step) -> frozenset[int]:
     search = paths.search
     relaxation = Relaxation(search, [at_most_k(range(search.core.n), ("size", []))], [focus])
     covers = rounded_covers(
@@ -56,4 +56,4 @@ def net_cover(paths: Paths, focus: Step) -> frozenset[int]:
 
 
 def approximate_hd(search: Search) -> None:
-    cover_balls(Paths.of(search), net_cover)
+    cover_balls(LazyPaths.of(search), net_cover)

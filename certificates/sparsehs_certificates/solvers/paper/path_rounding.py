@@ -6,16 +6,16 @@ from sparsehs_encodings.linear import at_most_k, path_row
 
 from ...search import Search
 from ..pruning import sparseness
-from .lazy_paths import Paths
+from .lazy_paths import LazyPaths
 from .membership import membership_bound, round_membership
-from .relaxation import Point, Relaxation
+from .relaxation import LpOptimum, Relaxation
 
 PATHS_A_SOURCE = 2  # that one round adds to the LP
 PATIENCE = 8  # rounds in which the LP's value must rise by `GAIN` for more paths to be sought
 GAIN = 1.005
 
 
-def optima(paths: Paths, relaxation: Relaxation) -> Iterator[Point]:
+def optima(paths: LazyPaths, relaxation: Relaxation) -> Iterator[LpOptimum]:
     """Solves the LP and adds the paths that are too light, until there is none or none helps.
 
     The LP on any part of P_r bounds the optimum from below, so stopping early is safe.
@@ -32,10 +32,10 @@ def optima(paths: Paths, relaxation: Relaxation) -> Iterator[Point]:
 
 
 def rounded_covers(
-    paths: Paths,
+    paths: LazyPaths,
     relaxation: Relaxation,
-    rounding: Callable[[Point], frozenset[int]],
-    as_promised: Callable[[frozenset[int], Point], bool],
+    rounding: Callable[[LpOptimum], frozenset[int]],
+    as_promised: Callable[[frozenset[int], LpOptimum], bool],
 ) -> Iterator[frozenset[int]]:
     """Covers, of which one is no worse than `rounding` promises for the paths in the LP.
 
@@ -52,19 +52,19 @@ def rounded_covers(
             return
 
 
-def path_relaxation(paths: Paths) -> Relaxation:
+def path_relaxation(paths: LazyPaths) -> Relaxation:
     """The LP of spc, as yet without paths. By Observation 11 the largest balls suffice."""
     balls = (at_most_k(list(paths.balls[v]), ("ball", v + 1)) for v in paths.largest_balls())
     return Relaxation(paths.search, balls)
 
 
-def offer_cover(paths: Paths, hubs: frozenset[int]) -> None:
+def offer_cover(paths: LazyPaths, hubs: frozenset[int]) -> None:
     paths.search.offer(hubs, sparseness(paths.balls, hubs))
 
 
 def approximate_spc(search: Search) -> None:
     """Theorem 7. The rows that MMSC adds to those of spc never bind, by Observations 13 and 14."""
-    paths = Paths.of(search)
+    paths = LazyPaths.of(search)
     offer_cover(paths, paths.minimal_cover((), {}))
     if search.done:
         return

@@ -18,7 +18,7 @@ INTERIOR_FROM = 20_000  # rows from which an interior point method beats the sim
 Forced = Mapping[int, Sequence[Citation]]
 
 
-class Point(NamedTuple):
+class LpOptimum(NamedTuple):
     """An optimum of the LP. Only `lower` is exact."""
 
     weights: dict[int, float]  # the positive ones
@@ -68,7 +68,7 @@ class Relaxation:
         flat = chain.from_iterable
         self.highs.add_rows(starts, [*flat(columns)], [*flat(factors)], [least] * len(columns))
 
-    def solve(self, guess: int | None = None, forced: Forced | None = None) -> Point:
+    def solve(self, guess: int | None = None, forced: Forced | None = None) -> LpOptimum:
         """The optimum with the `forced` vertices at 1, as they are up to the value `guess`."""
         forced = forced or {}
         primal, duals = self.optimise(forced)
@@ -79,7 +79,7 @@ class Relaxation:
         refuted = lower - 1 if guess is None else min(lower - 1, guess)
         if refuted >= (self.search.limit or 0):
             self.search.refute(refuted, [*self.preface, *self.proof(multipliers, forced)])
-        return Point({v: x for v, x in enumerate(primal[:-1]) if x > 0}, primal[-1], lower)
+        return LpOptimum({v: x for v, x in enumerate(primal[:-1]) if x > 0}, primal[-1], lower)
 
     def optimise(self, forced: Forced) -> tuple[list[float], list[float]]:
         self.search.tick()

@@ -7,7 +7,7 @@ from sparsehs_problems.families import incident_edges
 
 from ...search import Search
 from ..pruning import pruned
-from .relaxation import Forced, Point, Relaxation
+from .relaxation import Forced, LpOptimum, Relaxation
 
 
 def heavy_vertices(core: Core, weights: Mapping[int, float]) -> frozenset[int]:
@@ -26,7 +26,7 @@ def needed_vertices(core: Core, weights: Mapping[int, float]) -> frozenset[int]:
     return pruned(core.edges, heavy_vertices(core, weights), weights)
 
 
-def within_twice(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], Point]:
+def within_twice(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], LpOptimum]:
     """Theorem 3: a cover whose sparseness is at most twice the LP's value."""
     point = relaxation.solve()
     return heavy_vertices(search.core, point.weights), point
@@ -41,7 +41,7 @@ def high_degrees(core: Core, k: int) -> Forced:
     }
 
 
-def least_guess(search: Search, relaxation: Relaxation) -> Point:
+def least_guess(search: Search, relaxation: Relaxation) -> LpOptimum:
     """The LP's optimum for the least k that it cannot refute, with D at 1.
 
     D shrinks as k grows, so bisection finds that k. A minimal cover holds no closed
@@ -58,7 +58,7 @@ def least_guess(search: Search, relaxation: Relaxation) -> Point:
     return best
 
 
-def with_high_degrees(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], Point]:
+def with_high_degrees(search: Search, relaxation: Relaxation) -> tuple[frozenset[int], LpOptimum]:
     """Theorem 5: a cover of sparseness at most 2k - 1, where k >= 1 is the proved lower bound.
 
     Open neighbourhoods force the same vertices, but their guarantee stays at 2k.

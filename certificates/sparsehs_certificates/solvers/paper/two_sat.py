@@ -22,7 +22,7 @@ Cite = Callable[[ProofLog, Citation], int]  # puts a row into the proof, and ret
 Decide = Callable[[Search, Lists], frozenset[int] | list[Step]]  # a cover, or a refutation
 
 
-class Formula:
+class ImplicationGraph:
     """The implications between literals, and the literals that are settled for good.
 
     Invariant: each clause on a settled vertex is satisfied. So a conflict among the other
@@ -98,7 +98,7 @@ def one_a_ball(
 
     If `balls` are not the instance's own, `cite` derives the row that says "at most one" of each.
     """
-    formula = Formula(search, balls, cite)
+    formula = ImplicationGraph(search, balls, cite)
     for v in range(search.core.n):
         if formula.settled.isdisjoint((v + 1, -v - 1)) and (proof := formula.settle(v)):
             return proof

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...search import Search
 from ..auto import automatically
-from .lazy_paths import Paths
+from .lazy_paths import LazyPaths
 from .nets import approximate_hd
 from .path_rounding import offer_cover, optima, path_relaxation
 
@@ -36,7 +36,7 @@ def exchange(
     return frozenset(cover)
 
 
-def offer_exchanged(paths: Paths, highway: Search) -> None:
+def offer_exchanged(paths: LazyPaths, highway: Search) -> None:
     """Offers the cover that the best solution of the search for hd yields."""
     if highway.found is not None and isinstance(covers := highway.found.witness, tuple):
         own = {v: frozenset(cover.hubs) for cover in covers for v in cover.centres}
@@ -52,7 +52,7 @@ def run(search: Search) -> None:
     It is enough to show that h is no less than the best cover's sparseness, so an exact engine is
     asked only that. A bound on h says nothing of spc, which gets its own from the LP.
     """
-    paths = Paths.of(search)
+    paths = LazyPaths.of(search)
     offer_cover(paths, paths.minimal_cover((), {}))
     for _ in optima(paths, path_relaxation(paths)):
         search.tick()

@@ -13,13 +13,13 @@ from ...proof_log import ProofLog, Step
 from ...search import Search
 from ..clique import places
 from .ball_covers import allowance, cover_balls
-from .lazy_paths import Path, Paths
+from .lazy_paths import LazyPaths, Path
 
 Pool = dict[int, Path]  # the known paths, by the bit sets of their vertices
 
 
 @dataclass
-class Node:
+class HubNode:
     """The hitting sets that hold all of `taken` and none of `banned`, both of them bit sets."""
 
     taken: int
@@ -30,14 +30,14 @@ class Node:
     refuted: list[int] = field(default_factory=list)  # the clauses of the children so far
 
 
-def find_missed(paths: Paths, pool: Pool, taken: int) -> list[int]:
+def find_missed(paths: LazyPaths, pool: Pool, taken: int) -> list[int]:
     missed = paths.light(dict.fromkeys(places(taken), 1))
     found = {sum(1 << v for v in path): path for path in missed}
     pool.update(found)
     return list(found)
 
 
-def packing(node: Node) -> list[int]:
+def packing(node: HubNode) -> list[int]:
     """Unhit paths that share only banned vertices, so that each needs a hub of its own."""
     used, packed = 0, []
     for path in node.unhit:
@@ -47,14 +47,14 @@ def packing(node: Node) -> list[int]:
     return packed
 
 
-def try_tuples(paths: Paths, pool: Pool, k: int) -> frozenset[int] | list[Step]:
+def try_tuples(paths: LazyPaths, pool: Pool, k: int) -> frozenset[int] | list[Step]:
     """At most k hubs that hit the paths, or a proof that there are none."""
     log = ProofLog(paths.search.core.n)
 
     def cite(path: int) -> int:
         return log.cite(path_row(pool[path]).citation)
 
-    stack = [Node(0, 0, list(pool))]
+    stack = [HubNode(0, 0, list(pool))]
     while True:
         paths.search.tick()
         node = stack[-1]
@@ -75,7 +75,7 @@ def try_tuples(paths: Paths, pool: Pool, k: int) -> frozenset[int] | list[Step]:
             hub = 1 << node.untried.pop()
             tried = node.branch & ~hub & ~sum(1 << v for v in node.untried)
             unhit = [path for path in node.unhit if not path & hub]
-            stack.append(Node(node.taken | hub, node.banned | tried, unhit))
+            stack.append(HubNode(node.taken | hub, node.banned | tried, unhit))
             continue
         # The children rule out the vertices of the branching path one after the other.
         literals = [-v - 1 for v in places(node.taken)] + [v + 1 for v in places(node.banned)]
@@ -86,7 +86,7 @@ def try_tuples(paths: Paths, pool: Pool, k: int) -> frozenset[int] | list[Step]:
         stack[-1].refuted.append(clause)
 
 
-def fewest_hubs(paths: Paths, focus: Step) -> frozenset[int]:
+def fewest_hubs(paths: LazyPaths, focus: Step) -> frozenset[int]:
     search = paths.search
     pool: Pool = {}
     while isinstance(outcome := try_tuples(paths, pool, k := allowance(paths)), list):
@@ -97,4 +97,4 @@ def fewest_hubs(paths: Paths, focus: Step) -> frozenset[int]:
 
 
 def run(search: Search) -> None:
-    cover_balls(Paths.of(search), fewest_hubs)
+    cover_balls(LazyPaths.of(search), fewest_hubs)

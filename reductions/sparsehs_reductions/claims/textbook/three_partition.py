@@ -21,7 +21,7 @@ from sparsehs_problems.instance import Instance
 from ...claim import Range, Reduction
 
 
-class Gadget(NamedTuple):
+class GroupPair(NamedTuple):
     """The numbers of two groups that have the right sum."""
 
     x: int
@@ -32,7 +32,7 @@ class Gadget(NamedTuple):
     other_link: int
 
 
-def gadget(source: Instance, triple: tuple[Any, ...], real: list[bool]) -> Gadget:
+def gadget(source: Instance, triple: tuple[Any, ...], real: list[bool]) -> GroupPair:
     """`real` says it of each of the three copies. The groups are right if all three agree.
 
     The leading digits add up to 15 only as 1 + 4 + 10 or 2 + 3 + 10. The others must cancel, and
@@ -44,7 +44,7 @@ def gadget(source: Instance, triple: tuple[Any, ...], real: list[bool]) -> Gadge
         return sum(digit * base**place for place, digit in enumerate(reversed(digits)))
 
     x, y, z = map(source.number, triple)
-    return Gadget(
+    return GroupPair(
         x=number(1, x, 0, 0, real[0]),
         y=number(4, 0, y, 0, real[1]),
         link=number(10, -x, -y, 0, -2 * real[2]),
@@ -81,7 +81,7 @@ def groups_backward(source: Instance, image: Instance, groups: frozenset[Any]) -
     """The triples whose anchor lies with a real copy."""
     triples, numbers = source.data["triples"], image.numbers
     beside = {place: [numbers[other] for other in group] for group in groups for place in group}
-    anchors = range(Gadget._fields.index("anchor"), len(numbers), len(Gadget._fields))
+    anchors = range(GroupPair._fields.index("anchor"), len(numbers), len(GroupPair._fields))
     return {
         name
         for name, triple, anchor in zip(triples.names, triples.members, anchors, strict=True)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers.paper import path_rounding
-from sparsehs_certificates.solvers.paper.lazy_paths import Paths
+from sparsehs_certificates.solvers.paper.lazy_paths import LazyPaths
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
 from tests.cases import cases
@@ -20,7 +20,7 @@ from tests.oracle import families
 @given(case=cases("spc"), data=st.data())
 def test_light_paths_and_minimal_covers_agree_with_brute_force(case, data):
     vertices, wanted, balls = families(case)
-    paths = Paths.of(Search(case.core))
+    paths = LazyPaths.of(Search(case.core))
     if vertices and data.draw(st.booleans()):
         centre = data.draw(st.sampled_from(vertices))
         paths, wanted = paths.touching(centre), [p for p in wanted if p & balls[centre]]
@@ -48,7 +48,7 @@ def test_hd_among_a_billion_tied_paths(method):
 
 def test_paths_that_the_rounding_misses_join_the_lp(monkeypatch):
     monkeypatch.setattr(path_rounding, "optima", lambda _, relaxation: [relaxation.solve()])
-    paths = Paths.of(Search(instance("spc", nx.grid_2d_graph(4, 4), radius=1).core))
+    paths = LazyPaths.of(Search(instance("spc", nx.grid_2d_graph(4, 4), radius=1).core))
     relaxation = path_rounding.path_relaxation(paths)
     supports = []
 

@@ -9,7 +9,7 @@ from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers.paper.approximations import round_relaxation
 from sparsehs_certificates.solvers.paper.membership import membership_bound, round_membership
 from sparsehs_certificates.solvers.paper.nets import draw_net, net_bound
-from sparsehs_certificates.solvers.paper.relaxation import Point, Relaxation
+from sparsehs_certificates.solvers.paper.relaxation import LpOptimum, Relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices
 from sparsehs_certificates.solvers.pruning import sparseness
 from sparsehs_certificates.solving import solve
@@ -63,7 +63,7 @@ def test_fixing_high_degrees_proves_more_than_the_plain_lp():
 def test_membership_rounding_thins_out_a_uniform_point(seed):
     random = Random(seed)
     family = [random.sample(range(400), 100) for _ in range(150)]
-    point = Point(dict.fromkeys(range(400), 1 / 100), 1, 1)
+    point = LpOptimum(dict.fromkeys(range(400), 1 / 100), 1, 1)
     hubs = round_membership(SEARCH, family, family, point)
     assert all(hubs.intersection(members) for members in family)
     assert sparseness(family, hubs) < membership_bound(1, 150) < 100
@@ -73,19 +73,21 @@ def test_membership_rounding_spares_a_ball_that_every_set_meets():
     # Taking the first vertex of each set would put 60 hubs in the ball.
     sets = [range(60 * i, 60 * i + 60) for i in range(60)]
     ball = range(0, 3600, 60)
-    hubs = round_membership(SEARCH, sets, [ball], Point(dict.fromkeys(range(3600), 1 / 60), 1, 1))
+    hubs = round_membership(
+        SEARCH, sets, [ball], LpOptimum(dict.fromkeys(range(3600), 1 / 60), 1, 1)
+    )
     assert all(hubs.intersection(members) for members in sets)
     assert sparseness([ball], hubs) < membership_bound(1, 60)
 
 
 def test_a_net_for_intervals_does_not_grow_with_their_number():
     intervals = [range(start, start + 500) for start in range(1001)]
-    net = draw_net(SEARCH, intervals, Point(dict.fromkeys(range(1500), 1 / 500), 3, 3))
+    net = draw_net(SEARCH, intervals, LpOptimum(dict.fromkeys(range(1500), 1 / 500), 3, 3))
     assert all(net.intersection(interval) for interval in intervals)
     assert len(net) <= net_bound(3) < 500
 
 
 def test_without_a_small_net_the_whole_support_is_taken():
     singles = [[v] for v in range(100)]
-    net = draw_net(SEARCH, singles, Point(dict.fromkeys(range(100), 1), 1, 1))
+    net = draw_net(SEARCH, singles, LpOptimum(dict.fromkeys(range(100), 1), 1, 1))
     assert net == set(range(100))

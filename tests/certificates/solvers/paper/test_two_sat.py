@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from sparsehs_certificates.solvers.paper.two_sat import Formula
+from sparsehs_certificates.solvers.paper.two_sat import ImplicationGraph
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
 
@@ -10,14 +10,14 @@ from sparsehs_problems.building import instance
 @pytest.fixture
 def steps(monkeypatch):
     """Collects each implication that the algorithm looks at."""
-    seen, implied = [], Formula.implied
+    seen, implied = [], ImplicationGraph.implied
 
     def counted(self, literal):
         for step in implied(self, literal):
             seen.append(step)
             yield step
 
-    monkeypatch.setattr(Formula, "implied", counted)
+    monkeypatch.setattr(ImplicationGraph, "implied", counted)
     return seen
 
 

@@ -91,9 +91,11 @@ def test_fault_clauses_only_for_neighbours_in_a_ball():
 
 
 def test_fault_2sat_reads_a_vertex_against_itself(monkeypatch):
-    implied = two_sat.Formula.implied
+    implied = two_sat.ImplicationGraph.implied
     monkeypatch.setattr(
-        two_sat.Formula, "implied", lambda self, x: [*implied(self, x), (-abs(x), ("ball", 1))]
+        two_sat.ImplicationGraph,
+        "implied",
+        lambda self, x: [*implied(self, x), (-abs(x), ("ball", 1))],
     )
     assert_rejected(run("sparse-vc-to-2sat"))
 

@@ -76,7 +76,7 @@ def theorem(construct: Construct) -> Reduction:
 
     def witnesses(case: Case) -> Iterator[object]:
         """Counting leaves one solution for each ordered clique, and no other."""
-        return prover.Choices(made(case.source, case.image), case.image, None).solutions()
+        return prover.HubChoices(made(case.source, case.image), case.image, None).solutions()
 
     def spc_agrees(case: Case) -> bool:
         image = replace(case.image, core=replace(case.image.core, problem="spc"))

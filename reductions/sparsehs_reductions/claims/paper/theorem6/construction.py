@@ -13,7 +13,7 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.numbering import MAX_VERTICES
 
 from . import gadgets
-from .names import DUMMY_HUBS, Alpha, Beta, Edge, Gadget, Padding, Vertex
+from .names import DUMMY_HUBS, Alpha, Beta, Edge, GadgetCopy, Padding, Vertex
 
 Pair = tuple[Hashable, Hashable]
 
@@ -59,13 +59,13 @@ class Construction:
         return range(1, self.k + 1)
 
     @cached_property
-    def gadgets(self) -> tuple[Gadget, ...]:
+    def gadgets(self) -> tuple[GadgetCopy, ...]:
         copies = range(1, self.copies + 1)
         return tuple(
-            Gadget(i, j, c, self.m) for c in copies for i, j in permutations(self.places, 2)
+            GadgetCopy(i, j, c, self.m) for c in copies for i, j in permutations(self.places, 2)
         )
 
-    def alpha(self, g: Gadget, pair: Pair) -> Alpha:
+    def alpha(self, g: GadgetCopy, pair: Pair) -> Alpha:
         """The vertex that says that the gadget represents the pair."""
         x, y = pair
         return Alpha(g.i, g.j, x, y) if g.i < g.j else Alpha(g.j, g.i, y, x)

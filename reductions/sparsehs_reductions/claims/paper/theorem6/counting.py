@@ -12,7 +12,7 @@ from sparsehs_problems.instance import Instance
 
 from . import paths
 from .construction import Construction
-from .names import DUMMY_HUBS, PSI, Beta, Gadget, Node, members
+from .names import DUMMY_HUBS, PSI, Beta, GadgetCopy, PathVertex, members
 
 COUNTED_COPIES = 2  # more are not needed to make a missing alpha or beta cost more than it saves
 
@@ -24,8 +24,8 @@ class Counting:
         self.hint, self.image = hint, image
         self.log = ProofLog(image.core.n)
         self.inside = {g: self.variables(nodes) for g, nodes in members(image.vertices).items()}
-        self.fifth: dict[Gadget, int] = {}  # the variable "the gadget has at least five hubs"
-        self.at_least_four: dict[Gadget, int] = {}
+        self.fifth: dict[GadgetCopy, int] = {}  # the variable "the gadget has at least five hubs"
+        self.at_least_four: dict[GadgetCopy, int] = {}
         for g in hint.gadgets:
             self.fifth[g], _ = self.log.define(((x, 1) for x in self.inside[g]), 5)
             self.at_least_four[g] = self.total(self.cited(paths.four_disjoint(g)))
@@ -47,8 +47,10 @@ class Counting:
         """Each path starts at its end on v, or else on u: a start costs the checker one search."""
         ids = []
         for corners in walks:
-            last = corners[-1].letter if isinstance(corners[-1], Node) else ""
-            on_v = any(isinstance(corner, Node) and corner.letter == "v" for corner in corners)
+            last = corners[-1].letter if isinstance(corners[-1], PathVertex) else ""
+            on_v = any(
+                isinstance(corner, PathVertex) and corner.letter == "v" for corner in corners
+            )
             ordered = corners[::-1] if last == ("v" if on_v else "u") else corners
             ids.append(self.log.cite(("path", self.variables(paths.vertices(ordered)))))
         return ids
@@ -56,16 +58,16 @@ class Counting:
     def total(self, ids: Iterable[int]) -> int:
         return self.log.sum((number, 1) for number in ids)
 
-    def at_most_four(self, g: Gadget) -> int:
+    def at_most_four(self, g: GadgetCopy) -> int:
         """The row that binds when the gadget has no fifth hub."""
         return self.log.definitions[self.fifth[g]] + 1
 
-    def unless_five(self, g: Gadget, clause: list[int], walks: Iterable[paths.Corners]) -> int:
+    def unless_five(self, g: GadgetCopy, clause: list[int], walks: Iterable[paths.Corners]) -> int:
         """The clause, or a fifth hub: without it, the paths would need more than four hubs."""
         packed = self.total([self.at_most_four(g), *self.cited(walks)])
         return self.log.clause([self.fifth[g], *clause], [packed])
 
-    def lemmas(self, g: Gadget) -> Iterator[tuple[list[int], list[paths.Corners]]]:
+    def lemmas(self, g: GadgetCopy) -> Iterator[tuple[list[int], list[paths.Corners]]]:
         """Lemma 10 as clauses, m for A and m for B, and then "some v is a hub", with paths."""
         v = {t: self.variable(g.node("v", t)) for t in range(1, g.m + 1)}
         for pair, t in self.hint.tau.items():
@@ -108,7 +110,7 @@ class Counting:
         for group, own in zip(groups, some, strict=True):
             yield at_most(group, 1, self.total([rest, *(other for other in some if other != own)]))
 
-    def gadget_rows(self, g: Gadget) -> Iterator[Row]:
+    def gadget_rows(self, g: GadgetCopy) -> Iterator[Row]:
         """Lemmas 9 and 10 for a gadget: its hubs are four, at one index, which is synchronized."""
         four = self.log.clause([-self.fifth[g]], [self.tight])
         parts = [(self.at_most_four(g), 1), (four, len(self.inside[g]) - 4)]

@@ -6,18 +6,18 @@ the symbolic proofs speak of this very code. `half` is r / 2.
 
 from collections.abc import Iterator
 
-from .names import DUMMY_HUBS, PSI, PSI_ALPHA, PSI_BETA, Edge, Gadget, Number, Psi, Vertex
+from .names import DUMMY_HUBS, PSI, PSI_ALPHA, PSI_BETA, Edge, GadgetCopy, Number, Psi, Vertex
 
 LETTERS = "uavb"
 
 
-def steps(g: Gadget, position: Number) -> Iterator[Edge]:
+def steps(g: GadgetCopy, position: Number) -> Iterator[Edge]:
     """The edges that lead on from a position below m, one on each of the four paths."""
     for z in LETTERS:
         yield g.node(z, position), g.node(z, position + 1), 1
 
 
-def frame(g: Gadget, half: Number) -> Iterator[Edge]:
+def frame(g: GadgetCopy, half: Number) -> Iterator[Edge]:
     """What joins the four paths to each other and to psi."""
     m, r = g.m, 2 * half
     for z in "avb":
@@ -44,13 +44,13 @@ def leaves(half: Number) -> Iterator[Edge]:
             yield hub, Psi(hub.subscript, primes), 2 * half
 
 
-def alpha_edges(g: Gadget, alpha: Vertex, index: Number) -> Iterator[Edge]:
+def alpha_edges(g: GadgetCopy, alpha: Vertex, index: Number) -> Iterator[Edge]:
     """For the edge of H that has this index in the gadget."""
     yield alpha, g.node("a", index + 1), g.m
     yield PSI_ALPHA, g.node("a", index + 1), g.m - 1
 
 
-def beta_edges(g: Gadget, beta: Vertex, first: Number, d: Number) -> Iterator[Edge]:
+def beta_edges(g: GadgetCopy, beta: Vertex, first: Number, d: Number) -> Iterator[Edge]:
     """For the vertex of H whose edges have the indices `first` to `first + d`."""
     yield beta, g.node("b", first - 1), g.m + d
     yield PSI_BETA, g.node("b", first + d - 1), g.m + d - 1

@@ -9,7 +9,7 @@ Number = Any
 
 
 @dataclass(frozen=True, slots=True)
-class Gadget:
+class GadgetCopy:
     """One copy of G_{i,j}. Each of its four paths has m vertices."""
 
     i: int
@@ -17,23 +17,23 @@ class Gadget:
     copy: int
     m: Number
 
-    def node(self, letter: str, position: Number, toward: str = "") -> "Node":
+    def node(self, letter: str, position: Number, toward: str = "") -> "PathVertex":
         """The text runs a, v and b on past their ends: its a^(m+1) is a^(m+1,v), and so on."""
         if not toward and position == 0:
             toward = {"v": "a", "b": "v"}[letter]
         if not toward and position == self.m + 1:
             toward = {"a": "v", "v": "b"}[letter]
-        return Node(self, letter, position, toward)
+        return PathVertex(self, letter, position, toward)
 
     def __str__(self) -> str:
         return f"G[{self.i},{self.j}], copy {self.copy}"
 
 
 @dataclass(frozen=True, slots=True)
-class Node:
+class PathVertex:
     """u^3, or u^(0,a): the vertex beyond an end of the path u that leads toward the path a."""
 
-    gadget: Gadget
+    gadget: GadgetCopy
     letter: str
     position: Number
     toward: str
@@ -101,16 +101,16 @@ class Padding:
         return f"pad{self.number}"
 
 
-Vertex = Node | Alpha | Beta | Psi
+Vertex = PathVertex | Alpha | Beta | Psi
 Edge = tuple[Vertex, Vertex, Number]
 
 PSI, PSI_ALPHA, PSI_BETA = DUMMY_HUBS = Psi(), Psi("alpha"), Psi("beta")
 
 
-def members(vertices: Iterable[Hashable]) -> dict[Gadget, list[Node]]:
+def members(vertices: Iterable[Hashable]) -> dict[GadgetCopy, list[PathVertex]]:
     """The vertices of each gadget. Alphas, betas and psis belong to none."""
-    found: dict[Gadget, list[Node]] = {}
+    found: dict[GadgetCopy, list[PathVertex]] = {}
     for vertex in vertices:
-        if isinstance(vertex, Node):
+        if isinstance(vertex, PathVertex):
             found.setdefault(vertex.gadget, []).append(vertex)
     return found

@@ -22,10 +22,10 @@ from sparsehs_problems.solutions.witness import numbered_solution
 
 from .construction import Construction
 from .counting import Counting
-from .names import PSI, Beta, Gadget, Node, Vertex, members
+from .names import PSI, Beta, GadgetCopy, PathVertex, Vertex, members
 
 
-class Choices:
+class HubChoices:
     """The search that remains after counting. It raises `Stopped` at the deadline."""
 
     def __init__(self, hint: Construction, image: Instance, deadline: float | None) -> None:
@@ -33,13 +33,13 @@ class Choices:
         self.clock = Search(image.core, deadline=deadline)
         self.counting = Counting(hint, image)
         self.rows = list(self.counting.synchronizer_rows())
-        self.pinned: set[Gadget] = set()
+        self.pinned: set[GadgetCopy] = set()
         self.refutation: list[Step] = []  # of the rows, once `solutions` has run out
         for g in hint.gadgets:
             if g.copy == 1:
                 self.pin(g)
 
-    def pin(self, g: Gadget) -> None:
+    def pin(self, g: GadgetCopy) -> None:
         if g not in self.pinned:
             self.pinned.add(g)
             self.rows += self.counting.gadget_rows(g)
@@ -49,7 +49,7 @@ class Choices:
         core, names = self.image.core, self.image.vertices
         # Where all copies of a gadget are alike, a missed path has a twin that starts in the first.
         alike = self.image == self.hint.image(core.problem)
-        later = {v for v in names if alike and isinstance(v, Node) and v.gadget.copy > 1}
+        later = {v for v in names if alike and isinstance(v, PathVertex) and v.gadget.copy > 1}
         starts = [n for n, v in enumerate(names) if v not in later]
         missed = set()
         while True:
@@ -89,7 +89,7 @@ def decide(hint: Construction, image: Instance, deadline: float | None = None) -
     """The certified answer for an `hd` or `spc` image, or None if the hint does not fit it."""
     if image.k is None or not {v for edge in hint.edges() for v in edge[:2]} <= {*image.vertices}:
         return None
-    choices = Choices(hint, image, deadline)
+    choices = HubChoices(hint, image, deadline)
     hubs = next(choices.solutions(), None)
     if hubs is not None:
         claim, steps = {"upper": len(hubs)}, list(witness_steps(numbered_solution(image, hubs)))

@@ -72,7 +72,7 @@ def test_the_prover_certifies_either_answer(construct, edges, k, problem, status
 
 def test_the_solutions_are_the_ordered_cliques():
     made = repaired(graph(PATH, 2), 2)
-    found = list(prover.Choices(made, made.image("hd"), None).solutions())
+    found = list(prover.HubChoices(made, made.image("hd"), None).solutions())
     assert len(set(found)) == 4
     assert sorted(sorted(clique_of(hubs)) for hubs in found) == [[1, 2], [1, 2], [2, 3], [2, 3]]
 

@@ -8,7 +8,7 @@ from sparsehs_problems.building import instance
 from sparsehs_reductions.claim import Range
 from sparsehs_reductions.claims.paper.theorem6.claims import CLIQUE_TO_HD
 from sparsehs_reductions.claims.paper.theorem6.construction import repaired
-from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_ALPHA, Alpha, Beta, Node
+from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_ALPHA, Alpha, Beta, PathVertex
 from sparsehs_reductions.harness import verify
 
 GRAPHS = [instance("clique", edges, k=2) for edges in ([(1, 2)], [])]
@@ -35,7 +35,7 @@ def bound_moved(by):
 
 
 def at(vertex, letter, toward=None, copy=None):
-    if not isinstance(vertex, Node) or copy not in (None, vertex.gadget.copy):
+    if not isinstance(vertex, PathVertex) or copy not in (None, vertex.gadget.copy):
         return False
     return vertex.letter == letter and toward in (None, vertex.toward)
 

@@ -9,7 +9,7 @@ from sparsehs_problems.building import instance
 from sparsehs_problems.shortest_paths import distances, missed_paths
 from sparsehs_reductions.claims.paper.theorem6 import gadgets, paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
-from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_BETA, Alpha, Beta, Node
+from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_BETA, Alpha, Beta, PathVertex
 from sparsehs_reductions.claims.paper.theorem6.symbolic import (
     forward,
     lemma_paths,
@@ -77,7 +77,7 @@ def test_the_links_are_the_edges_of_a_built_graph():
                 if all(value(guard, values) >= 0 for guard in guards):
                     real = (
                         g.node(v.letter, value(v.position, values), v.toward)
-                        if isinstance(v, Node)
+                        if isinstance(v, PathVertex)
                         else outside.get(v, v)
                         for v in ends
                     )
@@ -102,7 +102,7 @@ def test_every_missed_path_of_a_built_graph_is_one_in_the_model():
     hubs = set(map(image.number, made.hubs((1, 3))))
 
     def kind(v):
-        if not isinstance(v, Node):
+        if not isinstance(v, PathVertex):
             return type(v)
         return v.letter if model.on_line(v) else (v.letter, v.toward, v.position == 0)
 

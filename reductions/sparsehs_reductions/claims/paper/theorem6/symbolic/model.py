@@ -13,7 +13,7 @@ import z3
 from sparsehs_certificates.backends.z3_contexts import main_context
 
 from .. import gadgets
-from ..names import PSI_BETA, Alpha, Beta, Edge, Gadget, Node, Number, Psi, Vertex
+from ..names import PSI_BETA, Alpha, Beta, Edge, GadgetCopy, Number, PathVertex, Psi, Vertex
 from .terms import Formula, between, equal, unknown
 
 M, R = unknown("m"), unknown("r")
@@ -44,9 +44,9 @@ class Link(NamedTuple):
         return self._replace(start=self.end, end=self.start)
 
 
-def gadget(number: int = 0, i: int = 0) -> Gadget:
+def gadget(number: int = 0, i: int = 0) -> GadgetCopy:
     """Any gadget. Different numbers may or may not mean the same one, and so may different i."""
-    return Gadget(i, 0, number, M)
+    return GadgetCopy(i, 0, number, M)
 
 
 def alpha(number: int = 0) -> Alpha:
@@ -66,33 +66,33 @@ def guarded(edges: Iterable[Edge], *guards: Number) -> list[Link]:
     return [Link(*edge, guards) for edge in edges]
 
 
-def frame_links(g: Gadget) -> list[Link]:
+def frame_links(g: GadgetCopy) -> list[Link]:
     return guarded(gadgets.frame(g, HALF))
 
 
-def alpha_links(g: Gadget, number: int, index: Number) -> list[Link]:
+def alpha_links(g: GadgetCopy, number: int, index: Number) -> list[Link]:
     edges = [*gadgets.alpha_edges(g, alpha(number), index), gadgets.spoke(alpha(number), HALF)]
     return guarded(edges, index - 1, M - index)
 
 
-def beta_links(g: Gadget, number: int) -> list[Link]:
+def beta_links(g: GadgetCopy, number: int) -> list[Link]:
     first, d = block(number)
     edges = [*gadgets.beta_edges(g, beta(number), first, d), gadgets.spoke(beta(number), HALF)]
     return guarded(edges, first - 1, d, M - first - d)
 
 
-def psi_beta_link(g: Gadget, first: Number, d: Number) -> Link:
+def psi_beta_link(g: GadgetCopy, first: Number, d: Number) -> Link:
     """The edge at psi_beta that a vertex of H brings."""
     (edge,) = (edge for edge in gadgets.beta_edges(g, beta(), first, d) if PSI_BETA in edge)
     return Link(*edge, (first - 1, d, M - first - d))
 
 
-def certain_links(g: Gadget) -> list[Link]:
+def certain_links(g: GadgetCopy) -> list[Link]:
     """Edges that every gadget has: the frame, and the one for the first vertex of H."""
     return [*frame_links(g), psi_beta_link(g, 1, FIRST_D)]
 
 
-def every_link(g: Gadget) -> list[Link]:
+def every_link(g: GadgetCopy) -> list[Link]:
     """Each edge of G is one of these, for some gadget and some values of the unknowns."""
     step = unknown("step")
     return [
@@ -108,8 +108,8 @@ def both_ways(links: Iterable[Link]) -> Iterator[Link]:
     return (directed for link in links for directed in (link, link.backwards()))
 
 
-def on_line(vertex: Vertex) -> TypeGuard[Node]:
-    if not isinstance(vertex, Node):
+def on_line(vertex: Vertex) -> TypeGuard[PathVertex]:
+    if not isinstance(vertex, PathVertex):
         return False
     return not vertex.toward or "u" not in (vertex.letter, vertex.toward)
 
@@ -120,7 +120,7 @@ def site(vertex: Vertex) -> Hashable:
 
 
 def position(vertex: Vertex) -> Number:
-    return vertex.position if isinstance(vertex, Node) else 0
+    return vertex.position if isinstance(vertex, PathVertex) else 0
 
 
 def along(here: Vertex, there: Vertex) -> Number:
@@ -142,7 +142,7 @@ def same(here: Vertex, there: Vertex) -> Formula:
 
 def label(vertex: Vertex) -> str:
     """A vertex in words that leave out the gadget: u^(m + 1,a)."""
-    if not isinstance(vertex, Node):
+    if not isinstance(vertex, PathVertex):
         return str(vertex) if isinstance(vertex, Psi) else type(vertex).__name__.lower()
     place = ",".join(filter(None, (str(vertex.position), vertex.toward)))
     return f"{vertex.letter}^" + (place if place.isalnum() else f"({place})")

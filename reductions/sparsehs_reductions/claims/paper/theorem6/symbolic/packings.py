@@ -11,7 +11,7 @@ import z3
 
 from .. import paths
 from ..gadgets import LETTERS
-from ..names import Node, Number, Vertex
+from ..names import Number, PathVertex, Vertex
 from . import model
 from .argument import Argument
 from .model import M, position, same, site
@@ -38,7 +38,7 @@ def lies_on(vertex: Vertex, corners: paths.Corners) -> Formula:
 
 
 def every_node() -> Iterator[tuple[Vertex, Formula]]:
-    ends = (end for link in model.frame_links(G) for end in link[:2] if isinstance(end, Node))
+    ends = (end for link in model.frame_links(G) for end in link[:2] if isinstance(end, PathVertex))
     return (model.anywhere(end, "x") for end in {site(end): end for end in ends}.values())
 
 

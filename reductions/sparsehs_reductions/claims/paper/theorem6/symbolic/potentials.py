@@ -8,7 +8,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 import z3
 
-from ..names import DUMMY_HUBS, PSI_ALPHA, PSI_BETA, Node, Number, Psi, Vertex
+from ..names import DUMMY_HUBS, PSI_ALPHA, PSI_BETA, Number, PathVertex, Psi, Vertex
 from . import model
 from .argument import Argument
 from .model import Link, M, along, site
@@ -45,7 +45,9 @@ class Potential:
                 continue
             self.reached[site(vertex)].append((vertex, distance))
             for start, end, length, _ in frame:
-                if site(start) == site(vertex) and (isinstance(end, Node) or end not in anchors):
+                if site(start) == site(vertex) and (
+                    isinstance(end, PathVertex) or end not in anchors
+                ):
                     queue.append((end, distance + along(vertex, start) + length))
 
     def ways(self, vertex: Vertex) -> list[Number]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import z3
 
-from ..names import Alpha, Beta, Gadget, Number, Psi, Vertex
+from ..names import Alpha, Beta, GadgetCopy, Number, Psi, Vertex
 from . import model
 from .model import FIRST_D, Link, M, along, anywhere, on_line, position, site
 from .terms import Formula, between, equal, unknown
@@ -21,16 +21,16 @@ from .walks import AtLeast
 class Jump(NamedTuple):
     kind: int  # its place among the jumps of a gadget; `kind ^ 1` is the same edge backwards
     link: Link
-    gadget: Gadget
+    gadget: GadgetCopy
     index: Number  # in that gadget, of the alpha that it touches
 
 
-def chosen(g: Gadget) -> Number:
+def chosen(g: GadgetCopy) -> Number:
     """The index of the gadget's four hubs."""
     return unknown(f"t{g.copy}")
 
 
-def jumps(g: Gadget, synchronizer: int, index: Number) -> Iterator[Jump]:
+def jumps(g: GadgetCopy, synchronizer: int, index: Number) -> Iterator[Jump]:
     """The edges of a gadget that touch no dummy hub and are no step along a line."""
     links = [
         *model.frame_links(g),
@@ -67,7 +67,7 @@ class Route:
         return tuple(kind ^ 1 for kind in reversed(self.kinds))
 
     @property
-    def gadgets(self) -> list[Gadget]:
+    def gadgets(self) -> list[GadgetCopy]:
         return list(dict.fromkeys(jump.gadget for jump in self.taken))
 
     @cached_property
@@ -105,7 +105,7 @@ class Route:
             facts += [z3.Not(between(first, chosen(g), first + d)), previous_block(g, number)[1]]
         return z3.And(between(0, FIRST_D, M - 1), *facts)
 
-    def betas(self) -> Iterator[tuple[Gadget, int]]:
+    def betas(self) -> Iterator[tuple[GadgetCopy, int]]:
         """Each beta on the route, with each gadget on the route that it is certain to touch."""
         met = {
             (jump.gadget.i, end.x): None
@@ -127,7 +127,7 @@ class Route:
         return AtLeast(links, self.corners[0], self.corners[-1], self.length)
 
 
-def previous_block(g: Gadget, number: int) -> tuple[Link, Formula]:
+def previous_block(g: GadgetCopy, number: int) -> tuple[Link, Formula]:
     """The edge at psi_beta for the vertex of H before a beta's, and what is known of its degree.
 
     Two vertices share at most one of the m / 2 edges of H.

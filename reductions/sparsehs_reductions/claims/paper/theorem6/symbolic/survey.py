@@ -5,7 +5,7 @@ from itertools import groupby
 
 import z3
 
-from ..names import Node, Number, Vertex
+from ..names import Number, PathVertex, Vertex
 from .argument import Argument, Gap
 from .model import LINES, R, label
 from .routes import Route, chosen
@@ -53,6 +53,6 @@ def settle(argument: Argument, route: Route, given: list[Formula]) -> bool:
 
 
 def placed(vertex: Vertex, values: Values) -> Vertex:
-    if not isinstance(vertex, Node):
+    if not isinstance(vertex, PathVertex):
         return vertex
     return vertex.gadget.node(vertex.letter, value(vertex.position, values), vertex.toward)
