@@ -47,6 +47,8 @@ def in_keywords(text: str) -> str:
     'the column "--weight" is text; pass over it with header=True'
     """
     # A note keeps its class, which says whether it is a caveat.
+    if not FLAG.search(text) or "--" not in text:
+        return text
     return type(text)(FLAG.sub(lambda match: KEYWORDS.get(match[1], match[0]), text))
 
 

@@ -7,14 +7,15 @@ statement alone would be the right answer to another question.
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from .exact import quoted
 from .instance import Instance
-from .tables.labels import listing, may_switch_off
+from .messages import Message
 
 VERTEX_WEIGHTS = ("weight", "weights", "cost", "w")
 UNIT_LENGTHS = "all lengths are 1"
 
 
-class Caveat(str):
+class Caveat(Message):
     """A note on something that the input holds, and the answer may depend on, but was not used."""
 
 
@@ -22,12 +23,24 @@ class OtherQuestion(Caveat):
     """The input asks another question than the one that it was read for."""
 
 
-class FileBound(str):
+class FileBound(Message):
     """A note on the file's k. It lapses when the caller asks for another k, or for none."""
 
 
 class IgnoredBound(OtherQuestion, FileBound):
     """The file gives a k, and is read for a problem that takes none."""
+
+
+class LengthsNote(Message):
+    """Says which column or attribute the lengths are. Its `label` is their unit in a chart."""
+
+    label: str
+
+    @classmethod
+    def of(cls, what: str, label: str, remark: str = "") -> "LengthsNote":
+        note = cls(f"lengths are the {what} {quoted(label)}", remark)
+        note.label = label
+        return note
 
 
 IGNORED_WEIGHTS = Caveat("vertex weights are ignored")
@@ -56,13 +69,6 @@ def weight_caveats(vertices: Iterable[Mapping[Any, Any]]) -> list[str]:
     """The caveat for vertices with these attributes, if one has a weight other than 1."""
     weights = (x for data in vertices for key, x in data.items() if is_vertex_weight(key))
     return [IGNORED_WEIGHTS] * any(str(weight) not in ("1", "1.0") for weight in weights)
-
-
-def flag_caveats(columns: Iterable[tuple[str, Sequence[object]]]) -> list[str]:
-    """The caveat for unread columns of an edge list, each given as its label and its values."""
-    labels = [label for label, values in columns if may_switch_off(label, values)]
-    where = f"the column{'s' * (len(labels) > 1)} {listing(labels)}"
-    return [Caveat(f"every row is an edge, despite the zeros or flags in {where}")] * bool(labels)
 
 
 def is_vertex_weight(label: object) -> bool:

@@ -8,15 +8,23 @@ class SparseHSError(Exception):
 class InputError(SparseHSError, ValueError):
     """An argument or a file cannot be used. Reads as `file:line: cause` where those are known."""
 
-    def __init__(self, cause: str, file: str | None = None, line: int | None = None) -> None:
-        super().__init__(cause, file, line)
-        self.cause = cause
+    def __init__(
+        self, cause: str, file: str | None = None, line: int | None = None, *, advice: str = ""
+    ) -> None:
+        self.fault = cause  # without the advice
+        self.cause = cause + "; " + advice if advice else cause
         self.file = file
         self.line = line
+        super().__init__(self.cause, file, line)
+
+    @property
+    def message(self) -> str:
+        """Unlike `str(error)`, it keeps the options that it advises apart. See messages.py."""
+        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        return f"{place}: " + self.cause if place else self.cause
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
-        return f"{place}: {self.cause}" if place else self.cause
+        return str(self.message)
 
 
 class DefinitionError(InputError):

@@ -11,6 +11,7 @@ from importlib import import_module
 
 from sparsehs import __version__
 from sparsehs_problems.errors import CertificationError, InputError, SparseHSError, unknown_name
+from sparsehs_problems.messages import in_flags
 
 from .streams import output_reserved, watched
 
@@ -135,7 +136,8 @@ def main(words: list[str] | None = None) -> int:
 
 
 def fail(error: Exception, code: int) -> int:
-    return last_words(f"error: {error}", code)
+    message = error.message if isinstance(error, InputError) else str(error)
+    return last_words(f"error: {in_flags(message)}", code)
 
 
 def last_words(text: str, code: int) -> int:

@@ -9,9 +9,11 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.messages import in_flags
 from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED, REJECTED
@@ -65,7 +67,7 @@ def print_object(record: dict[str, Any]) -> None:
 
 def print_notes(notes: Iterable[str]) -> None:
     for note in notes:
-        line = f"note: {printable(note)}"
+        line = f"note: {printable(in_flags(note))}"
         print(wrapped(line, 6) if is_terminal(sys.stderr) else line, file=sys.stderr)
 
 
@@ -88,6 +90,7 @@ def logged_notes() -> Iterator[None]:
 
 def print_check(check: Check, as_json: bool, **more: Any) -> int:
     """Prints a verdict and returns its exit code. `more` adds keys to the JSON object."""
+    check = replace(check, reason=check.reason and in_flags(check.reason))
     if as_json:
         keys = ("statement", "reason", "lower", "upper")
         known = {key: getattr(check, key) for key in keys if getattr(check, key) is not None}
@@ -111,7 +114,7 @@ def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespa
         with exit_refused():
             return examine(arguments)
     except InputError as error:
-        print_check(Check(False, reason=str(error)), arguments.json)
+        print_check(Check(False, reason=error.message), arguments.json)
         raise
 
 

@@ -62,6 +62,8 @@ PAIRS = [("s", 0), ("s", 1), ("t", 1), ("t", 2), ("u", 3)]
         "dok": sp.dok_matrix(SQUARE),
         "dia": sp.dia_array(SQUARE),
         "adjacency frame": nx.to_pandas_adjacency(GRAPH, [3, 1, 0, 2], weight="length")[::-1],
+        "frame with other labels": FRAME.set_axis(["here", "there", "score"], axis=1),
+        "matrix with a column of names": ADJACENCY.reset_index(names="name"),
         "dict of lengths": nx.get_edge_attributes(GRAPH, "length"),
         "dict of a multigraph's lengths": nx.get_edge_attributes(MULTI, "length"),
         "dict of attributes": dict(GRAPH.edges),
@@ -160,7 +162,7 @@ def test_set_systems(data, sets):
         "neighbours": ("highway-dimension", {"ab": ["cd"]}, {"format": "adjacency"}, (1,)),
         "ends": (
             "highway-dimension",
-            FRAME[:1].set_axis(["here", "there", "km"], axis=1),
+            FRAME[["km", "source", "target"]][:1].set_axis(["km", "here", "there"], axis=1),
             {"columns": ("here", "there")},
             (5,),
         ),
@@ -172,7 +174,7 @@ def test_set_systems(data, sets):
         ),
         "lengths": (
             "highway-dimension",
-            FRAME[:1].rename(columns={"km": "toll"}),
+            FRAME[:1].rename(columns={"km": "toll"}).assign(fare=3),
             {"weight": "toll"},
             (5,),
         ),

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..exact import MAX_DIGITS, Exact, exact, quoted
 from ..numbering import MAX_VERTICES
 from ..problem import Problem
+from ..tables.table import Choices
 from ..wording import counted
 from .text import Text
 
@@ -53,6 +54,9 @@ class Options:
             raise InputError(f"directed is True or False, not {self.directed!r}")
         if self.decimal not in (None, ".", ","):
             raise InputError('--decimal is "." or ","')
+
+    def choices(self, text: Text) -> Choices:
+        return Choices(text.notes, self.columns, self.weight, self.lengths)
 
 
 @dataclass(frozen=True)

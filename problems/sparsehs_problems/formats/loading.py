@@ -10,6 +10,7 @@ from ..atomic import FilePath
 from ..caveats import UNIT_LENGTHS, Caveat
 from ..errors import InputError, unknown_name
 from ..instance import Instance, Value
+from ..messages import options_in
 from ..problem import Problem
 from ..python import plain_balls
 from ..registry import problem_named
@@ -223,14 +224,14 @@ def with_balls(question: Question, balls: Balls | None, options: Options) -> Que
             content = READERS.get(name, set_list.read)(text, reading)
         except InputError as error:
             # These options are about the instance's file, so advising them here would mislead.
-            if not re.search("--(?:header|format|columns)", error.cause):
+            if {"header", "format", "columns"}.isdisjoint(options_in(error.cause)):
                 raise
-            cause = f"{error.cause.partition(';')[0]}; to leave no doubt, give the balls as JSON"
-            raise InputError(f'{cause}: {{"balls": [[...], ...]}}', None, error.line) from None
+            advice = 'to leave no doubt, give the balls as JSON: {"balls": [[...], ...]}'
+            raise InputError(error.fault, None, error.line, advice=advice) from None
         if content.balls is None and content.kind != "sets":
             raise InputError("a file of balls must hold sets of vertices")
     family = content.data if content.balls is None else content.balls
-    notes = [type(note)(f"{text.name}: {note}") for note in text.notes]  # a caveat stays one
+    notes = [type(note)(f"{text.name}: " + note) for note in text.notes]  # a caveat stays one
     return question._replace(balls=family, notes=notes)
 
 

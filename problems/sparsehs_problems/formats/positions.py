@@ -8,8 +8,8 @@ from typing import Any
 from ..atomic import FilePath
 from ..errors import InputError
 from ..exact import quoted
-from ..tables.labels import endpoint_labels, is_numeric, squeezed
-from .attributes import coordinate_labels, find_label
+from ..tables.labels import coordinate_labels, endpoint_labels, is_numeric, squeezed
+from ..tables.table import Table
 from .content import Options, name_of
 from .delimited.rows import is_comment, read_rows
 from .detection import detected
@@ -134,7 +134,7 @@ def table_rows(text: Text, column: str | None) -> Iterator[tuple[Hashable, tuple
     forms = list(map(squeezed, labels))
     others = (i for i in range(len(labels) + 1) if i not in (x, y))
     usual = next((forms.index(name) for name in NAMES.split() if name in forms), next(others))
-    place = usual if column is None else find_label(labels, column, "the name")
+    place = usual if column is None else Table(labels, []).place(column, "column=")
     titles = [forms.index(x) for x in TITLES.split() if x in forms and forms.index(x) != place]
     for text.line, cells in rows:
         # A station without coordinates is left to the picture's layout.

@@ -9,11 +9,13 @@ from typing import Any
 
 from ..caveats import UNIT_LENGTHS, ZEROS_ARE_EDGES, Caveat, direction_note
 from ..errors import InputError
+from ..tables.columns import named_columns
 from ..tables.labels import endpoint_labels, membership_labels
 from ..tables.matrices import is_number
+from ..tables.table import Table
 from .arrays import from_array, from_sparse, plain_values
 from .attributes import from_graph, from_view, is_edge_view
-from .frames import Table, from_table, table_of_frame, two_places
+from .frames import from_table, table_of_frame
 from .lists import from_list, may_have_keys
 from .mappings import from_entries, from_mapping
 from .reading import Reading, Recognised, is_from
@@ -113,7 +115,7 @@ def from_series(series: Any, reading: Reading) -> Recognised:
     if reading.columns is not None:
         if None in levels:  # they count from 0
             table = table._replace(labels=list(range(len(levels) + 1)))
-        ends = two_places(table, reading, None)
+        ends = named_columns(table, reading.columns)
     elif ends is None and (len(levels) > 2 or reading.of_sets):
         reading.notes.append(Caveat("the first two levels of the index are read as an edge's ends"))
     first, second = ends or (0, 1)

@@ -3,12 +3,13 @@
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-from ..caveats import Caveat
 from ..errors import InputError
 from ..tables.matrices import (
     Matrix,
     Rows,
+    adjacency_doubt,
     adjacency_edges,
+    incidence_doubt,
     incidence_sets,
     is_zero_one,
     matrix_of,
@@ -17,11 +18,6 @@ from ..tables.matrices import (
     repeats_marks,
 )
 from .reading import Reading, Recognised
-
-AS_INCIDENCE = (
-    'if each row is a set and each column an element, pass format="incidence";'
-    " if it is the other way round, transpose it as well"
-)
 
 
 def plain_values(array: Any) -> Any:
@@ -65,15 +61,12 @@ def from_matrix(
     if labels is None:
         labels = declared_columns(matrix, reading.vertices)
     if not reading.of_sets:
-        edges, directed = adjacency_edges(matrix, labels)
-        reading.notes.append("the data is read as an adjacency matrix")
-        if not reading.lengths and any(u != v and x < 0 for u, v, x in edges):
-            reading.notes.append(Caveat("a negative entry is an edge too"))
+        edges, directed = adjacency_edges(matrix, labels, reading.choices)
         two_way = matrix.is_symmetric
         return Recognised(edges, labels, directed, two_way, triangular=not (directed or two_way))
     # Only if it equals its transpose does it not matter which side holds the sets.
     if reading.format is None and not (matrix.is_symmetric and list(index or labels) == labels):
-        raise InputError(f"this looks like an incidence matrix; {AS_INCIDENCE}")
+        raise incidence_doubt(as_sets="")
     sets = incidence_sets(matrix, labels)
     reading.notes.append("the data is read as an incidence matrix, with a set a row")
     return Recognised(sets if index is None else named_sets(index, sets), labels)
@@ -95,30 +88,17 @@ def from_array(rows: Rows, reading: Reading) -> Recognised:
         if reading.of_sets and is_zero_one(rows) and (repeats or len(rows) > 1):
             if repeats and matrix_of(rows).is_symmetric:
                 return from_matrix(matrix_of(rows), reading)
-            raise two_readings(reading)
+            raise incidence_doubt()
         if reading.of_sets and width > 2 and repeats_marks(rows, [0]):
-            raise two_readings(reading)
+            raise incidence_doubt()
         if not reading.of_sets:
             if width > 3 and may_be_adjacency(rows):
                 return from_matrix(matrix_of(rows), reading)
             mirrored = width == len(rows) == 2 and list(rows[0]) == [0, rows[1][0]] == rows[1][::-1]
-            if width > 3 or may_be_adjacency(rows) or (mirrored and rows[0][1] != 1):
-                raise two_readings(reading)
-            if len(rows) > 2 and is_zero_one(rows):
-                raise two_readings(reading)
+            marked = may_be_adjacency(rows) or (len(rows) > 2 and is_zero_one(rows))
+            if width > 3 or marked or (mirrored and rows[0][1] != 1):
+                raise adjacency_doubt('use format="edges", or in wider rows columns=')
     if reading.of_sets and reading.format != "edges":
         # Sets of unequal sizes leave gaps in an array.
         return Recognised([[name_of(x) for x in row if x is not None and x == x] for row in rows])
     return Recognised([(*map(name_of, row[:2]), *row[2:]) for row in rows])
-
-
-def two_readings(reading: Reading) -> InputError:
-    if reading.of_sets:
-        return InputError(
-            f"this looks like a 0/1 matrix; {AS_INCIDENCE};"
-            ' if each row lists the elements of a set, pass format="sets"'
-        )
-    return InputError(
-        'if these rows are an adjacency matrix, pass format="adjacency"; if each is (u, v) or'
-        ' (u, v, length), pass format="edges"; in wider rows, name the two ends with columns='
-    )

@@ -3,12 +3,13 @@
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
-from ..caveats import UNIT_LENGTHS, Caveat, weight_caveats
+from ..caveats import UNIT_LENGTHS, Caveat, LengthsNote, weight_caveats
 from ..errors import InputError
+from ..tables.attributes import EdgeRecord, attribute_of
 from ..tables.labels import NOT_DISTANCES, is_numeric, length_rank, listing
 from .reading import Reading, Recognised, is_from, warn
 
-EdgeRecord = tuple[Hashable, Hashable, Mapping[Any, Any]]
+Edges = Sequence[tuple[Hashable, Hashable, Mapping[Any, Any]]]
 
 
 def from_graph(graph: Any, reading: Reading) -> Recognised:
@@ -40,27 +41,21 @@ def from_view(view: Any, reading: Reading) -> Recognised:
     return Recognised(measured(links, reading), directed=graph.is_directed())
 
 
-def measured(links: Sequence[EdgeRecord], reading: Reading) -> list[tuple[Any, ...]]:
+def measured(links: Edges, reading: Reading) -> list[tuple[Any, ...]]:
     """The edges, with their lengths if these are wanted."""
     weight = reading.weight
     if reading.lengths and weight is None:
         weight = length_attribute(links, reading.notes)
     if not reading.lengths or weight is None:
         return [(u, v) for u, v, _ in links]
-    for u, v, attributes in links:
-        if weight not in attributes:
-            raise InputError(
-                f'the edge {u!r} - {v!r} has no attribute "{weight}";'
-                " choose another with weight=, or pass unit_lengths=True"
-            )
-    return [(u, v, attributes[weight]) for u, v, attributes in links]
+    return [(*link[:2], attribute_of(EdgeRecord(*link), weight)) for link in links]
 
 
-def length_attribute(links: Sequence[EdgeRecord], notes: list[str]) -> Hashable | None:
+def length_attribute(links: Edges, notes: list[str]) -> Hashable | None:
     """The weight or the length. Failing that a distance, or none, but then never in silence."""
     for key in ("weight", "length"):
         if any(key in attributes for _, _, attributes in links):
-            notes.append(f'lengths are the attribute "{key}"')
+            notes.append(LengthsNote.of("attribute", key))
             return key
     numeric = list({key: 0 for *_, data in links for key, x in data.items() if is_numeric(x)})
     if not numeric:
@@ -73,7 +68,7 @@ def length_attribute(links: Sequence[EdgeRecord], notes: list[str]) -> Hashable 
         and all(is_numeric(data.get(key)) for *_, data in links)
     ]
     if len(distances) == 1:
-        notes.append(f'lengths are the attribute "{distances[0]}"')
+        notes.append(LengthsNote.of("attribute", str(distances[0])))
     else:
         notes.append(Caveat(f"{UNIT_LENGTHS}, although the edges have {listing(numeric)}"))
     warn(f"{notes[-1]}; say what is meant with weight=NAME or unit_lengths=True")

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..caveats import Caveat
 from ..errors import InputError
+from ..tables.columns import WEIGHT
 from ..tables.labels import (
     could_be_length,
     endpoint_labels,
@@ -15,10 +16,11 @@ from ..tables.labels import (
     membership_labels,
 )
 from ..tables.matrices import is_zero_one, may_be_adjacency
+from ..tables.table import Table
 from ..wording import short
 from .arrays import from_array, plain_values
 from .attributes import measured
-from .frames import Table, from_table, table_of_records
+from .frames import from_table, table_of_records
 from .reading import Reading, Recognised, is_from, warn
 
 HEADERS = ({"source", "target"}, {"from", "to"}, {"src", "dst"}, {"set", "element"})
@@ -137,7 +139,7 @@ def require_length_last(fields: list[Hashable], reading: Reading) -> None:
     """Named triples are read as any others are. A field that is no identifier is named "_2"."""
     last = str(fields[2])
     if reading.weight is not None:
-        if not last.startswith("_") and Table(fields, []).place(reading.weight, "weight") != 2:
+        if not last.startswith("_") and Table(fields, []).place(reading.weight, WEIGHT) != 2:
             raise InputError("the lengths are not the third field; name the two ends with columns=")
     elif not could_be_length(last):
         reading.notes.append(Caveat(f"lengths are the field {listing([last])}"))

@@ -6,9 +6,9 @@ from typing import Any
 from ..caveats import ZEROS_ARE_EDGES, Caveat
 from ..errors import InputError
 from ..tables.labels import endpoint_labels
-from ..tables.matrices import is_number, is_zero_one, matrix_of, may_be_adjacency
-from .arrays import from_matrix, two_readings
-from .attributes import EdgeRecord, measured
+from ..tables.matrices import incidence_doubt, is_number, is_zero_one, matrix_of, may_be_adjacency
+from .arrays import from_matrix
+from .attributes import measured
 from .frames import from_table, table_of_columns
 from .lists import is_header, may_be_matrix
 from .reading import Reading, Recognised
@@ -47,11 +47,10 @@ def from_mapping(data: Mapping[Any, Any], reading: Reading) -> Recognised:
     if all(value is None for value in values):
         return Recognised(list(data))
     ends = [sorted(key, key=repr) if isinstance(key, frozenset) else key for key in data]
+    entries = [(e[0], e[1], x) for e, x in zip(ends, values, strict=True)]
     if all(isinstance(value, Mapping) for value in values):
-        return Recognised(
-            measured([(e[0], e[1], x) for e, x in zip(ends, values, strict=True)], reading)
-        )
-    return from_entries([(e[0], e[1], x) for e, x in zip(ends, values, strict=True)], reading)
+        return Recognised(measured(entries, reading))
+    return from_entries(entries, reading)
 
 
 def are_matrix_rows(data: Mapping[Any, Any]) -> bool:
@@ -112,7 +111,7 @@ def from_named_sets(data: Mapping[Any, Any], reading: Reading) -> Recognised:
             listed = not any(isinstance(value, set | frozenset) for value in values)
             is_matrix = listed and len(values[0]) > 2 and may_be_matrix(values, reading)
         if is_matrix:
-            raise two_readings(reading)
+            raise incidence_doubt()
         if len(set(map(len, values))) == 1 and is_header(list(data)):
             raise InputError(
                 'if this dict holds the columns of a table, pass format="edges" or'
@@ -161,7 +160,7 @@ def is_two_way(data: Mapping[Any, Any]) -> bool:
 
 def from_neighbours(data: Mapping[Any, Any], reading: Reading) -> Recognised:
     """Neighbours in a list, or in a dict to lengths or attributes, as NetworkX has them."""
-    links: list[EdgeRecord] = []
+    links: list[Entry] = []
     plain = []  # the values that are no attributes
     for u, others in data.items():
         if not isinstance(others, Mapping):

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..data import Data
 from ..errors import InputError, unknown_name
+from ..tables.table import Choices
 
 FORMATS = {
     "graph": ["edges", "adjacency"],
@@ -53,6 +54,10 @@ class Reading:
     @property
     def of_sets(self) -> bool:
         return self.data == "sets"
+
+    @property
+    def choices(self) -> Choices:
+        return Choices(self.notes, self.columns, self.weight, self.lengths)
 
 
 class Recognised(NamedTuple):

@@ -60,11 +60,10 @@ def is_bit(value: object) -> bool:
     return isinstance(value, str | Number) and BIT.fullmatch(str(value)) is not None
 
 
-def may_switch_off(label: str, values: Sequence[object]) -> bool:
+def may_switch_off(label: str, words: Sequence[str]) -> bool:
     """Whether a column holds a zero or a truth value, which may say that a row does not count."""
     if not label or not KEYS.isdisjoint(words_of(label)):
         return False
-    words = list(map(str, values))
     counting = len(words) > 2 and all(word == str(place) for place, word in enumerate(words))
     return not counting and any(map(FLAG.fullmatch, set(words)))
 
@@ -114,6 +113,28 @@ def membership_labels(labels: Sequence[str]) -> tuple[int, int] | None:
         for pattern in (SET, ELEMENT)
     )
     return (sets[0], elements[0]) if len(sets) == len(elements) == 1 else None
+
+
+def set_and_element(labels: Sequence[str]) -> tuple[int, int] | None:
+    """As `membership_labels`, but of two columns, one with a set's label settles the other."""
+    if known := membership_labels(labels[:100]) or membership_labels(labels):
+        return known
+    sets = [SET.fullmatch(squeezed(label)) is not None for label in labels[:3]]
+    if sets not in ([True, False], [False, True]):
+        return None
+    place = sets.index(True)
+    other = squeezed(labels[1 - place])
+    return None if other.endswith("s") or is_numeric(other) else (place, 1 - place)
+
+
+def coordinate_labels(labels: Sequence[str]) -> tuple[int, int] | None:
+    """The places of the labels of x and y, or of longitude and latitude."""
+    forms = [re.sub("^(?:stop|station|node|pos)|coord(?:inate)?$", "", squeezed(x)) for x in labels]
+    for xs, ys in (("x", "y"), ("longitude lon lng long", "latitude lat"), ("easting", "northing")):
+        x, y = ([i for i, form in enumerate(forms) if form in names.split()] for names in (xs, ys))
+        if x and y:
+            return x[0], y[0]
+    return None
 
 
 def could_be_length(label: str) -> bool:

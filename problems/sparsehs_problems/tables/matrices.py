@@ -5,10 +5,16 @@ from math import inf
 from numbers import Number
 from typing import Any, NamedTuple
 
+from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import quoted
+from ..messages import option
+from .columns import FROM_TO
+from .table import Choices, Table
 
 Rows = Sequence[Sequence[Any]]
+
+AS_SETS = option("format", "sets")
 
 
 class Matrix(NamedTuple):
@@ -81,7 +87,39 @@ def may_be_adjacency(rows: Rows) -> bool:
     return n > 3 or below == above or not any(below) or not any(above) or is_zero_one(rows)
 
 
-def adjacency_edges(matrix: Matrix, names: Sequence[Hashable]) -> tuple[list[Any], bool]:
+def incidence_doubt(as_sets: str = AS_SETS) -> InputError:
+    advice = "if each row is a set and each column an element, use " + option("format", "incidence")
+    advice += "; if it is the other way round, transpose it first"
+    advice += "; if each row lists the elements of a set, use " + as_sets if as_sets else ""
+    return InputError("this looks like a 0/1 matrix", advice=advice)
+
+
+def adjacency_doubt(as_edges: str = "name its ends with " + FROM_TO) -> InputError:
+    advice = "if so, use " + option("format", "adjacency") + "; if each row is an edge, " + as_edges
+    return InputError("this may be an adjacency matrix", advice=advice)
+
+
+def has_mirrored_labels(table: Table) -> bool:
+    """Whether the rows have the labels of the columns, in any order."""
+    names = table.row_labels
+    return names is not None and len(names) == len(table.labels) and set(names) == set(table.labels)
+
+
+def adjacency_of(table: Table) -> Matrix:
+    """With its rows in the order of its columns, as rows numbered from 0 are taken to be."""
+    rows, names = table.rows, table.row_labels
+    if names is not None and (table.is_labelled or table.in_file):
+        if has_mirrored_labels(table):
+            by_label = dict(zip(names, rows, strict=True))
+            rows = [by_label[label] for label in table.labels]
+        elif list(names) != list(range(len(rows))):
+            raise InputError("the rows and the columns of an adjacency matrix need the same labels")
+    return matrix_of(rows)
+
+
+def adjacency_edges(
+    matrix: Matrix, names: Sequence[Hashable], choices: Choices
+) -> tuple[list[Any], bool]:
     """The edges with their entries as lengths, and whether they have directions."""
     if matrix.height != matrix.width:
         shape = f"{matrix.height} by {matrix.width}"
@@ -89,6 +127,9 @@ def adjacency_edges(matrix: Matrix, names: Sequence[Hashable]) -> tuple[list[Any
     require_names(matrix, names)
     once = matrix.is_symmetric
     edges = [(names[i], names[j], x) for (i, j), x in matrix.entries.items() if i <= j or not once]
+    choices.notes.append("the data is read as an adjacency matrix")
+    if not choices.lengths and any(u != v and x < 0 for u, v, x in edges):
+        choices.notes.append(Caveat("a negative entry is an edge too"))
     return edges, not (once or matrix.is_triangular)
 
 

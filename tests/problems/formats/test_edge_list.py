@@ -2,6 +2,8 @@ from fractions import Fraction
 
 import pytest
 
+from sparsehs_problems.caveats import caveats_of
+
 HALF = Fraction(1, 2)
 
 
@@ -63,14 +65,14 @@ def test_names(read, content, vertices):
         ('u,v,km\na,b,"1,500"\n', "2: the mark", {"decimal": "."}, (1500,)),
         ('u,v,km\na,b,"1,500"\n', "--decimal", {"decimal": ","}, (3 * HALF,)),
         ("u;v;km\na;b;1.500\nb;c;0,5\n", "--decimal", {"decimal": ","}, (1500, HALF)),
-        ("u,v,red,blue\na,b,1,2\n", "--weight", {"weight": "BLUE"}, (2,)),
-        ("a b 1 2\nb c 3 4\n", "--weight", {"weight": "4"}, (2, 4)),
+        ("u,v,red,blue\na,b,1,2\n", "weight=", {"weight": "BLUE"}, (2,)),
+        ("a b 1 2\nb c 3 4\n", "weight=", {"weight": "4"}, (2, 4)),
         ("u,v,km\na,b,\n", "2: the length is missing", {"unit_lengths": True}, (1,)),
-        ("id,x,y,km\n1,a,b,2\n", "--columns", {"columns": ["x", "y"]}, (2,)),
-        ("Wer,Wen\nAnn,Bob\n", "1: .*--header", {"header": True}, (1,)),
-        ("Wer,Wen\nAnn,Bob\n", "--header", {"header": False}, (1, 1)),
-        ("x,y\nAnn,Bob\n", "--header", {"header": True}, (1,)),
-        ("Road network\na b\n", "--header", {"header": True}, (1,)),
+        ("id,x,y,km\n1,a,b,2\n", "columns=", {"columns": ["x", "y"]}, (2,)),
+        ("Wer,Wen\nAnn,Bob\n", "1: .*header=", {"header": True}, (1,)),
+        ("Wer,Wen\nAnn,Bob\n", "header=", {"header": False}, (1, 1)),
+        ("x,y\nAnn,Bob\n", "header=", {"header": True}, (1,)),
+        ("Road network\na b\n", "header=", {"header": True}, (1,)),
         ("3 2\n1 2\n1 3\n", "numbers of vertices and edges", {"header": True}, (1, 1)),
         ("0,1,2\n1,0,3\n2,3,0\n", "adjacency matrix", {"columns": ["1", "2"]}, (2, 0)),
     ],
@@ -94,7 +96,7 @@ def test_an_ambiguous_table_names_the_option_that_settles_it(
         ("from,to\n1,2\n2,NaN\n", ':3: "NaN" stands among numbered vertices'),
         ('u,v,km\n"a,b,1\nb,c,2\n', ":2: a quote is out of place"),
         ("u;v;km\na;b;0,5\nb;c;0.5\n", ':3: "0,5" and "0.5" differ in decimal mark'),
-        (",a,b\na,0,1\nb,1,0\n", "adjacency matrix"),
+        ("a,b,c\n0,1,2\n1,0,3\n2,3,0\n", "adjacency matrix"),
         ("Roads 2024\n1 2\n2 3\n", "may be a title or an edge"),
         ("u,v,km\na,b,\x1b[2J\n", r'"\x1b[2J"'),
     ],
@@ -108,7 +110,7 @@ def test_assumptions_are_noted(read):
         "from,to,line,km,time\nInn,Mill,1,2,9\nMill,Inn,1,1,9\nInn,Inn,1,1,9\ninn,Mill,1,1,9\n"
     )
     assert read("roads.csv", content).notes == (
-        'lengths are the column "km", and not "time" (--weight chooses another)',
+        'lengths are the column "km", and not "time" (weight= chooses another)',
         '"Inn" and "inn" are different vertices',
         "dropped 1 loop",
         "merged 1 parallel or opposite link, keeping the shortest (lengths differed in 1)",
@@ -118,6 +120,16 @@ def test_assumptions_are_noted(read):
 def test_a_line_number_is_no_length(read):
     roads = read("roads.csv", "from,to,line\na,b,7\n")
     assert (roads.lengths, roads.notes) == ((1,), ("all lengths are 1",))
+
+
+@pytest.mark.parametrize("value", ["-3", "5 km"])
+def test_amounts_that_are_not_taken_for_lengths_are_a_caveat(read, value):
+    roads = read("roads.csv", f"from,to,toll\na,b,{value}\n")
+    assert caveats_of(roads) == ('all lengths are 1, although the edges have "toll"',)
+
+
+def test_a_matrix_is_told_by_its_labels(read):
+    assert read("roads.csv", "Map\n,a,b\na,0,5\nb,5,0\n").lengths == (5,)
 
 
 def test_lengths_are_not_read_for_a_problem_without_them(read):

@@ -166,5 +166,5 @@ def test_set_systems(read, content, names, sets):
 
 @pytest.mark.parametrize("content", ["3 2\n1 2\n2 3\n", "Wer,Wen\n1,2\n2,3\n"])
 def test_a_doubtful_first_set_is_refused(read, refusal, content):
-    assert "--header" in refusal("sets", content, "hitting-set")
+    assert "header=" in refusal("sets", content, "hitting-set")
     assert read("sets", content, "hitting-set", header=True).sets == ({1, 2}, {2, 3})

@@ -89,7 +89,7 @@ def test_a_file_that_was_cut_short_says_so(refusal):
 
 
 def test_lengths_are_no_ends(read, refusal):
-    assert "--columns" in refusal("g", "5 1 2\n5 2 3\n", weight="1")
+    assert "columns=" in refusal("g", "5 1 2\n5 2 3\n", weight="1")
     assert read("g", "5 1 2\n5 2 3\n", weight="1", columns=["2", "3"]).lengths == (5, 5)
 
 

@@ -5,6 +5,7 @@ import re
 from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted
+from ...messages import option
 from ...tables.labels import endpoint_labels, is_numeric, length_rank, listing
 from ..content import Options
 from ..text import Text
@@ -12,6 +13,8 @@ from .count_line import counts_in, described, not_counts
 from .rows import SPACE, Row, is_comment, usual_width
 
 MAX_TITLE_ROWS = 30
+WHICH_HEADER = "say which with " + option("header", True) + " or " + option("header", False)
+HEADER_CHOOSES = " (" + option("header") + " chooses)"
 
 
 def split_header(
@@ -36,7 +39,7 @@ def split_header(
     labels = uncommented(labels, delimiter)
     lettered = short_ends(rows[start:]) and not numbered_ends(rows[start + 1 :])
     if options.header is None and (len(labels) == 2 or (lettered and not has_length(labels))):
-        text.notes.append(f"line {line} is a header and no edge (--header chooses)")
+        text.notes.append(f"line {line} is a header and no edge" + HEADER_CHOOSES)
     body = without_comments(text, rows[start + 1 :], delimiter, len(labels))
     # Joining files repeats their header. Short labels such as "u" may be vertices, though.
     others = [row for row in body if row[1] != labels]
@@ -56,7 +59,7 @@ def first_edge_notes(row: Row, body: list[Row]) -> list[str]:
     if is_numeric(cells[0]):
         return []
     if not body or recurs(cells, body):
-        return [f"line {line} is an edge and no header (--header chooses)"]
+        return [f"line {line} is an edge and no header" + HEADER_CHOOSES]
     return [Caveat(f"line {line} is read as an edge and not as a header")]
 
 
@@ -186,12 +189,8 @@ def is_header(row: Row, body: list[Row], options: Options, delimiter: str) -> bo
         return False  # it looks like the rows below
     else:
         doubt = "a header"
-    raise InputError(
-        f"{quoted(delimiter.join(cells))} may be {doubt} or an edge;"
-        " say which with --header yes or --header no",
-        None,
-        line,
-    )
+    cause = f"{quoted(delimiter.join(cells))} may be {doubt} or an edge"
+    raise InputError(cause, None, line, advice=WHICH_HEADER)
 
 
 def looks_apart(cells: list[str], body: list[Row]) -> bool:

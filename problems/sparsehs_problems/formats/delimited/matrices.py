@@ -7,17 +7,22 @@ from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...exact import exact, quoted
-from ...tables.labels import labels_edges
+from ...tables.labels import is_numeric, labels_edges
 from ...tables.matrices import (
+    adjacency_doubt,
     adjacency_edges,
+    adjacency_of,
+    incidence_doubt,
     incidence_sets,
+    is_number,
     is_zero_one,
     matrix_of,
     may_be_adjacency,
     named_sets,
     repeats_marks,
 )
-from ..content import Content, Options, length_of, name_of
+from ...tables.table import Table
+from ..content import Content, Options, name_of
 from ..json_values import parse_json
 from ..text import Text
 from .decimals import column_lengths
@@ -25,10 +30,6 @@ from .rows import SPACE, Row, is_comment, read_rows
 
 WORDS = {"": 0, "false": 0, "true": 1, "inf": inf, "infinity": inf}
 BITS = re.compile("[01]{3,}")
-AS_INCIDENCE = (
-    "if each row is a set and each column an element, read it with --format incidence;"
-    " if it is the other way round, transpose it first"
-)
 
 
 class Grid(NamedTuple):
@@ -91,34 +92,33 @@ def refuse_as_sets(rows: list[Row], options: Options) -> None:
     wide = [cells for _, cells in rows if len(cells) > 2]
     marked = 2 * len(wide) > len(rows) and repeats_marks(wide, ["0", "1", "0.0", "1.0"])
     if marked or is_zero_one_table(rows, options.header or None):
-        raise InputError(
-            f"this looks like a 0/1 matrix; {AS_INCIDENCE};"
-            " if each row lists the elements of a set, use --format sets"
-        )
+        raise incidence_doubt()
 
 
-def refuse_as_edges(rows: list[Row], options: Options) -> None:
+def is_adjacency(rows: list[Row], options: Options) -> bool:
+    """Whether the labels show a matrix. Rows that only may be one are refused."""
     rows = [row for row in rows if not is_comment(row[1])]
     rows = rows[title_rows(rows) :]
     if not rows:
-        return
-    square = labelled = False
+        return False
+    labels, square, labelled = rows[0][1], False, False
     if len(rows) <= max(len(cells) for _, cells in rows[:50]) + 1:
         grid = grid_of(rows, options.header or None)
         labelled = (
             grid.row_labels is not None and grid.row_labels == grid.columns and len(grid.rows) > 1
         )
-        square = labelled or may_be_adjacency(numbers_of(grid))
+        numbers = numbers_of(grid)
+        square = labelled or may_be_adjacency(numbers)
+        is_plain = not is_numeric(labels[0]) and all(is_number(x) for row in numbers for x in row)
+        is_open = options.format is None and options.header is not False
+        if labelled and is_plain and is_open and options.listed == "edges":
+            return True
     wide = len(rows) > 2 and len(rows[-1][1]) > 3
-    labels = rows[0][1]
-    if min(map(len, labels[:2])) > 1 and labels_edges(labels[:100]) and not labelled:
-        return
+    if all(labels[:2]) and labels_edges(labels[:100]) and not labelled:
+        return False
     if square or (wide and is_zero_one_table(rows, options.header or None)):
-        raise InputError(
-            f"this looks like {'an adjacency' if square else 'a 0/1'} matrix;"
-            " read an adjacency matrix with --format adjacency,"
-            " or if each row is an edge, name its ends with --columns FROM,TO"
-        )
+        raise adjacency_doubt()
+    return False
 
 
 def read_grid(text: Text, options: Options) -> tuple[Grid, str]:
@@ -179,18 +179,16 @@ def read_incidence(text: Text, options: Options) -> Content:
 
 def read_adjacency(text: Text, options: Options) -> Content:
     grid, delimiter = read_grid(text, options)
-    if grid.row_labels is not None and grid.columns not in (None, grid.row_labels):
-        cause = "the rows and the columns of an adjacency matrix need the same labels in one order"
-        raise InputError(f"{cause}; the first row is {quoted(grid.row_labels[0])}")
     cells = [(line, word) for line, row in grid.rows for word in row if word.lower() not in WORDS]
-    lengths = column_lengths(text, cells, delimiter, options.decimal, options.signed)
+    signed = options.signed or not options.lengths
+    lengths = column_lengths(text, cells, delimiter, options.decimal, signed)
     known = dict(zip((word for _, word in cells), lengths, strict=True))
-    matrix = matrix_of([[known.get(x, WORDS.get(x.lower())) for x in row] for _, row in grid.rows])
-    vertices = names_of(grid.columns or grid.row_labels, matrix.width)
-    edges, directed = adjacency_edges(matrix, vertices)
-    edges = [
-        (u, v, length_of(x, options.signed)) if options.lengths else (u, v) for u, v, x in edges
-    ]
+    rows = [[known.get(x, WORDS.get(x.lower())) for x in row] for _, row in grid.rows]
+    vertices = names_of(grid.columns or grid.row_labels, len(rows[0]))
+    row_names = None if grid.row_labels is None else names_of(grid.row_labels, len(rows))
+    matrix = adjacency_of(Table(vertices, rows, row_names, in_file=True))
+    edges, directed = adjacency_edges(matrix, vertices, options.choices(text))
+    edges = edges if options.lengths else [edge[:2] for edge in edges]
     # A triangle may be half of a symmetric matrix, so it does not say whether it is directed.
     said = directed or (False if matrix.is_symmetric else None)
     return Content("graph", edges, vertices, said, symmetric=matrix.is_symmetric)

@@ -1,36 +1,24 @@
 """A table in which each row names a set and one of its elements."""
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
-from ...caveats import Caveat
 from ...errors import InputError
-from ...tables.labels import SET, is_numeric, listing, membership_labels, squeezed
-from ..attributes import find_label
+from ...tables.columns import membership_columns
+from ...tables.labels import is_numeric, membership_labels, set_and_element
+from ...tables.table import Table
 from ..content import Content, Options
 from ..text import Text
 from .cell_names import names_of_cells
-from .headers import MAX_TITLE_ROWS, uncommented, without_comments
+from .headers import MAX_TITLE_ROWS, WHICH_HEADER, uncommented, without_comments
 from .rows import SPACE, Row, read_rows, usual_width
-
-
-def labelled_places(labels: list[str]) -> tuple[int, int] | None:
-    """Of two columns, one that is labelled as the set leaves the other to the element."""
-    if known := membership_labels(labels[:100]):
-        return known
-    sets = [SET.fullmatch(squeezed(label)) is not None for label in labels[:3]]
-    if sets not in ([True, False], [False, True]):
-        return None
-    place = sets.index(True)
-    other = squeezed(labels[1 - place])
-    return None if other.endswith("s") or is_numeric(other) else (place, 1 - place)
 
 
 def header_place(rows: list[Row]) -> int | None:
     """The place of a header with the usual labels, which a title or comments may precede."""
     for place, (_, cells) in enumerate(rows[:MAX_TITLE_ROWS]):
         labels, body = uncommented(cells, SPACE), rows[place + 1 :]
-        if labelled_places(labels) and (not body or usual_width(body) == len(labels)):
+        if set_and_element(labels[:100]) and (not body or usual_width(body) == len(labels)):
             sure = membership_labels(labels[:100]) is not None
             others = {cell for _, other in body if other != cells for cell in other}
             return place if sure or (place == 0 and others.isdisjoint(labels)) else None
@@ -48,25 +36,19 @@ def from_rows(text: Text, options: Options, delimiter: str, rows: list[Row]) -> 
     named = options.columns is not None and not all(map(is_numeric, options.columns))
     if start is None:
         rows = without_comments(text, rows, delimiter, None)
-        if options.header is None and not named and rows and not is_numeric(rows[0][1][-1]):
-            cause = "the first row may be a header; say which with --header yes or --header no"
-            raise InputError(cause, None, rows[0][0])
-        start = 0 if rows and (options.header or named) else None
-    labels = [str(place + 1) for place in range(usual_width(rows))]
+        if not rows:
+            raise InputError("the file holds no sets")
+        if options.header is None and not named and not is_numeric(rows[0][1][-1]):
+            raise InputError("the first row may be a header", None, rows[0][0], advice=WHICH_HEADER)
+        start = 0 if options.header or named else None
+    labels: Sequence[Hashable] = range(1, usual_width(rows) + 1)
     if start is not None:
         if start:
             text.notes.append(f"skipped the title above line {rows[start][0]}")
         labels = uncommented(rows[start][1], delimiter)
         body = without_comments(text, rows[start + 1 :], delimiter, len(labels))
         rows = [row for row in body if row[1] != labels]
-    first, second = labelled_places(labels) or (0, 1)
-    if options.columns is not None:
-        first, second = (find_label(labels, label, "--columns") for label in options.columns)
-    elif labelled_places(labels) is None and (start is not None or len(labels) != 2):
-        cause = f"which of the columns {listing(labels)} hold the set and the element?"
-        raise InputError(f"{cause} Name them with --columns SET,ELEMENT")
-    if first == second:
-        raise InputError("--columns names the same column twice")
+    first, second = membership_columns(Table(labels, [], in_file=True), options.choices(text))
     for line, cells in rows:
         filled = max(first, second) < len(cells) <= len(labels) and cells[first] and cells[second]
         if not filled or (delimiter == SPACE and len(cells) < len(labels)):
@@ -78,7 +60,4 @@ def from_rows(text: Text, options: Options, delimiter: str, rows: list[Row]) -> 
     sets: dict[Hashable, list[Hashable]] = {}
     for _, cells in rows:
         sets.setdefault(set_names[cells[first]], []).append(elements[cells[second]])
-    text.notes.append("each row names a set and one of its elements")
-    if others := [x for place, x in enumerate(labels) if x and place not in (first, second)]:
-        text.notes.append(Caveat(f"ignored the columns {listing(others)}"))
     return Content("sets", list(sets.values()), set_names=list(sets))

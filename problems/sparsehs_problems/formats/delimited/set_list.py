@@ -7,6 +7,8 @@ from dataclasses import replace
 from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted
+from ...messages import option
+from ...tables.columns import SET_ELEMENT, holds_memberships
 from ...tables.labels import (
     ELEMENTS,
     MEASURE,
@@ -14,15 +16,15 @@ from ...tables.labels import (
     is_numeric,
     labels_edges,
     listing,
-    membership_labels,
     squeezed,
 )
+from ...tables.matrices import AS_SETS
 from ..content import Content, Options, compare_count, vertex_count
 from ..text import Text
 from . import edge_list, memberships
 from .cell_names import names_of_cells
 from .count_line import SMALL_NUMBER, counts_in, described, not_counts
-from .headers import labelled_header, without_comments, without_remark
+from .headers import WHICH_HEADER, labelled_header, uncommented, without_comments, without_remark
 from .matrices import refuse_as_sets
 from .rows import SPACE, Row, read_rows
 
@@ -33,15 +35,11 @@ SYNTAX = re.compile(r"[<>=!:]{0,2}=|[<>:]|<?-{1,2}>|--|<-|[+*|&]|.*;|[\[{(][^\]}
 
 def read(text: Text, options: Options) -> Content:
     delimiter, rows = bracketed_rows(text) or read_rows(text, options)
-    if options.header is not False and rows:
-        labelled = memberships.header_place(rows) is not None
-        if labelled and not (options.columns and labels_edges(options.columns)):
-            return memberships.from_rows(text, options, delimiter, rows)
-        if not options.format and options.listed != "balls" and lists_edges(rows, options):
-            return edge_list.read(text, options)
-    if options.columns:
-        if membership_labels(options.columns) == (0, 1):
-            return memberships.from_rows(text, options, delimiter, rows)
+    place = None if options.header is False else memberships.header_place(rows)
+    header_cells = [] if place is None else uncommented(rows[place][1], SPACE)
+    if holds_memberships(header_cells, options.columns):
+        return memberships.from_rows(text, options, delimiter, rows)
+    if options.columns or lists_edges(rows, options):
         return edge_list.read(text, options)
     rows = without_comments(text, rows, SPACE, None)
     if delimiter == SPACE:
@@ -82,6 +80,8 @@ def bracketed_rows(text: Text) -> tuple[str, list[Row]] | None:
 
 
 def lists_edges(rows: list[Row], options: Options) -> bool:
+    if options.header is False or options.format or options.listed == "balls":
+        return False
     place = labelled_header(rows, options)
     return place is not None and labels_edges(rows[place][1][:100])
 
@@ -93,12 +93,12 @@ def refuse_other_syntax(rows: list[Row], delimiter: str) -> None:
         clausal = any(word[:1] == "-" for word in words) or any(len(x) > 2 for _, x in rows)
         if clausal and all(map(is_numeric, words)):
             cause = "every line ends with 0, as in CNF or WCNF without a header"
-            raise InputError(f"{cause}; if 0 is an element of each set, use --format sets")
+            raise InputError(cause, advice="if 0 is an element of each set, use " + AS_SETS)
     words = {word for _, cells in rows for word in cells}
     if signs := {word for word in words if len(word) < 200 and SYNTAX.fullmatch(word)}:
         line, sign = next((line, x) for line, cells in rows for x in cells if x in signs)
         cause = f"{quoted(sign)} looks like part of a formula or program, not like an element"
-        raise InputError(f"{cause}; if it is one, use --format sets", None, line)
+        raise InputError(cause, None, line, advice="if it is one, use " + AS_SETS)
 
 
 def refuse_sets_in_columns(rows: list[Row]) -> None:
@@ -107,8 +107,9 @@ def refuse_sets_in_columns(rows: list[Row]) -> None:
     if len(labels) < 2 or len(rows) < 2 or len(set(stems)) > 1 or not SET.fullmatch(stems[0]):
         return
     if not any(squeezed(cell).startswith(stems[0]) for _, cells in rows[1:] for cell in cells):
-        cause = "the first row names sets, so each column seems to be one; transpose the table"
-        raise InputError(f"{cause}, or if each row is a set, use --format sets", None, line)
+        cause = "the first row names sets, so each column seems to be one"
+        advice = "transpose the table, or if each row is a set, use " + AS_SETS
+        raise InputError(cause, None, line, advice=advice)
 
 
 def refuse_or_library(rows: list[Row]) -> None:
@@ -132,10 +133,9 @@ def refuse_or_library(rows: list[Row]) -> None:
 
     # All costs come first, or each stands before its column.
     if min(m, n) > 1 and (fills(n, m, n, 0) or fills(0, n, m, 1)):
-        raise InputError(
-            "this looks like an OR-Library set cover file, with costs and lengths, which is not"
-            " read; write a set a line, or if each line is one already, use --format sets"
-        )
+        cause = "this looks like an OR-Library set cover file, which is not read"
+        advice = "write a set a line, or if each line is one already, use " + AS_SETS
+        raise InputError(cause, advice=advice)
 
 
 def require_set_first(text: Text, rows: list[Row], delimiter: str) -> None:
@@ -143,21 +143,20 @@ def require_set_first(text: Text, rows: list[Row], delimiter: str) -> None:
     shown = quoted(delimiter.join(first))
     if has_hmetis_weights(first, body):
         cause = f"{shown} looks like the header of an hMETIS file with weights, which is not read"
-        raise InputError(f"{cause}; if it is a set, use --header no", None, line)
+        raise InputError(cause, None, line, advice="if it is a set, use " + option("header", False))
     counts = counts_in(first, body, None)
     if counts and counts.likely:
         cause = f"{shown} may be {described(counts, len(body), 'elements', 'sets')} or a set"
-        raise InputError(f"{cause}; say which with --header yes or --header no", None, line)
+        raise InputError(cause, None, line, advice=WHICH_HEADER)
     if counts:
         text.notes.append(not_counts(rows[0], counts, len(body), "a set"))
     if may_be_labels(first, body, delimiter):
-        advice = "say which with --header yes or --header no"
+        advice = WHICH_HEADER
         if all(len(cells) == len(first) for _, cells in body):
-            advice = (
-                f"if each row is a set, {advice}; if each row names a set and one of its elements,"
-                " use --format memberships --columns SET,ELEMENT"
-            )
-        raise InputError(f"{shown} may be a header or a set; {advice}", None, line)
+            advice = "if each row is a set, " + advice
+            advice += "; if each row names a set and one of its elements, use "
+            advice += option("format", "memberships") + " with " + SET_ELEMENT
+        raise InputError(f"{shown} may be a header or a set", None, line, advice=advice)
 
 
 def has_hmetis_weights(first: list[str], body: list[Row]) -> bool:

@@ -8,7 +8,8 @@ from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted, spelled
 from ...instance import Instance, plain_names
-from ..attributes import EdgeRecord, measured, position_in
+from ...tables.attributes import EdgeRecord
+from ..attributes import measured, position_in
 from ..content import Content, Options, name_of
 from ..native.reading import stamped
 from ..native.writing import stamp

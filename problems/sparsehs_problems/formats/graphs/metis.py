@@ -9,6 +9,7 @@ from typing import Any
 from ...caveats import IGNORED_WEIGHTS
 from ...errors import InputError
 from ...exact import quoted
+from ...messages import option
 from ..arguments import graph_classes
 from ..content import Content, Options, compare_count, count, integer, length_of, vertex_count
 from ..text import Text
@@ -19,7 +20,7 @@ def read(text: Text, options: Options) -> Content:
     words = header.split()
     if not re.fullmatch(r"\d+ \d+( [01]{1,3}( \d+)?)?", " ".join(words)):
         cause = f'expected a METIS header such as "5 7", not {quoted(header)}'
-        raise InputError(f"{cause}; --format names another format")
+        raise InputError(cause, advice=option("format") + " names another format")
     n, m = vertex_count(words[0]), count(words[1], "edges")
     sizes, weights, weighted = (flag == "1" for flag in [*words, "0"][2].zfill(3))
     skipped = sizes + weights * count([*words, "1", "1"][3], "vertex weights")

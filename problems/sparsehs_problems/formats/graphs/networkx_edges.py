@@ -4,7 +4,8 @@ import re
 
 from ...errors import InputError
 from ...exact import quoted
-from ..attributes import EdgeRecord, measured
+from ...tables.attributes import EdgeRecord
+from ..attributes import measured
 from ..content import Content, Options, name_of
 from ..text import Text
 

@@ -3,11 +3,11 @@
 import re
 from typing import Any
 
-from ...caveats import Caveat
+from ...caveats import Caveat, LengthsNote
 from ...errors import InputError
-from ...exact import quoted
+from ...tables.columns import WEIGHT
 from ...tables.labels import endpoint_labels, length_rank
-from ..attributes import find_label
+from ...tables.table import Table
 from ..content import Content, Options, compare_count, count, integer, length_of, vertex_count
 from ..text import Text
 
@@ -68,10 +68,10 @@ def length_place(text: Text, options: Options, labels: list[str]) -> int:
     # Labels with spaces and no tabs between them cannot be matched with fields.
     labels = STANDARD.split() if labels[1].lower() == "node" else labels
     if options.weight is not None:
-        return find_label(labels, options.weight, "--weight")
+        return Table(labels, []).place(options.weight, WEIGHT)
     ranks = [(rank, i) for i, label in enumerate(labels) if (rank := length_rank(label))]
     if not ranks:
-        raise InputError("no column is named as a length; choose one with --weight")
+        raise InputError("no column is named as a length; choose one with " + WEIGHT)
     place = min(ranks)[1]
-    text.notes.append(f"lengths are the column {quoted(labels[place])} (--weight chooses another)")
+    text.notes.append(LengthsNote.of("column", labels[place], " (" + WEIGHT + " chooses another)"))
     return place

@@ -11,12 +11,13 @@ from ...building import OBJECTIVES, Not
 from ...caveats import Caveat, weight_caveats
 from ...errors import InputError
 from ...exact import exact, quoted
+from ...messages import option
+from ...tables.attributes import EdgeRecord
 from ...tables.labels import endpoint_labels
-from ...tables.matrices import is_zero_one, may_be_adjacency
+from ...tables.matrices import adjacency_doubt, incidence_doubt, is_zero_one, may_be_adjacency
 from ..arguments import LISTED, graph_classes, kinds_of
-from ..attributes import EdgeRecord, measured, position_in
+from ..attributes import measured, position_in
 from ..content import Content, Options, length_of, vertex_count
-from ..delimited.matrices import AS_INCIDENCE
 from ..foreign import not_read
 from ..json_values import parse_json
 from ..stated import built_in
@@ -117,11 +118,9 @@ def refuse_matrix(rows: list[Any], options: Options) -> None:
     if not rows or not all(isinstance(row, list) and len(row) > 2 for row in rows):
         return
     if options.listed in ("sets", "balls") and is_zero_one(rows):
-        cause = f"this looks like a 0/1 matrix; {AS_INCIDENCE}"
-        raise InputError(f"{cause}; if each row lists the elements of a set, use --format json")
+        raise incidence_doubt(option("format", "json"))
     if options.listed == "edges" and may_be_adjacency(rows):
-        cause = "this looks like an adjacency matrix; read it with --format adjacency"
-        raise InputError(f"{cause}, or if each row is an edge, with --format json")
+        raise adjacency_doubt("use " + option("format", "json"))
 
 
 def known_keys(text: Text, given: dict[str, Any]) -> dict[str, Any]:
@@ -240,7 +239,7 @@ def links(entries: list[dict[str, Any]]) -> Iterator[EdgeRecord]:
     for number, entry in enumerate(entries, 1):
         if not ends or any(end not in entry for end in ends):
             raise InputError(f'edge {number} needs keys such as "source" and "target"')
-        yield EdgeRecord(name(entry.pop(ends[0])), name(entry.pop(ends[1])), entry, None)
+        yield EdgeRecord(name(entry.pop(ends[0])), name(entry.pop(ends[1])), entry)
 
 
 def read_sets(value: Any, names: Any) -> Content:
