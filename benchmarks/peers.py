@@ -13,7 +13,7 @@ import time
 from functools import reduce
 from operator import or_
 
-from sparsehs_encodings.parts import critical_spans
+from sparsehs_encodings.subprograms import critical_spans
 from sparsehs_problems.families import listed_sets, vertex_balls
 from sparsehs_problems.formats import load
 from sparsehs_problems.shortest_paths import distances, shortest_paths

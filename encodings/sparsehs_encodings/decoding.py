@@ -26,7 +26,7 @@ from sparsehs_problems.solutions.violations import Violation
 from sparsehs_problems.solutions.witness import Cover, model_of
 from sparsehs_problems.wording import counted, short
 
-from .parts import Subprogram, choice_numbers, joint_cnf, parts
+from .subprograms import Subprogram, choice_numbers, joint_cnf, parts
 
 TOLERANCE = Fraction(1, 10**5)  # within which Gurobi and CPLEX take a value for an integer
 PRECISE = 10**15  # MIP solvers print 15 digits

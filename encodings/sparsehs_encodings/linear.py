@@ -11,9 +11,9 @@ from sparsehs_problems.shortest_paths import distances, shortest_paths
 
 from .cuts import first_rows, subgraphs
 from .lazy import LazyProgram
+from .levels import whole_program
 from .model import encoding_of
 from .rows import Citation, Program, Row
-from .unrolled import whole_program
 
 MAX_PATHS = 2_000_000
 

@@ -15,8 +15,8 @@ from sparsehs_problems.instance import Instance, plain_names
 from sparsehs_problems.solutions.witness import model_of
 
 from . import smt
-from .parts import Subprogram, choice_numbers, joined, joint_cnf, parts
 from .rows import Inequality, Row
+from .subprograms import Subprogram, choice_numbers, joined, joint_cnf, parts
 
 VERSION = 1  # of the encodings: a solver's answer fits only the formula that it was found for
 MAX_COMMENT = 240  # characters; some readers of LP files take no line above 255

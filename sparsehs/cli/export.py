@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from sparsehs_certificates.exchange.bounds import read_bound
+    from sparsehs_certificates.exchange.proved_bound import read_bound
     from sparsehs_certificates.exchange.to_lrat import as_lrat
     from sparsehs_certificates.exchange.to_vipr import as_vipr
     from sparsehs_certificates.search import Stopped

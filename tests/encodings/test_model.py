@@ -8,7 +8,7 @@ from pysat.formula import CNF
 from pysat.solvers import Glucose4
 
 from sparsehs import instance
-from sparsehs_certificates.exchange.bounds import as_row
+from sparsehs_certificates.exchange.proved_bound import as_row
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_encodings.cuts import first_rows, point_of, subgraphs
 from sparsehs_encodings.model import encoding_of

@@ -1,8 +1,8 @@
 import random
 from itertools import combinations, groupby
 
+from sparsehs_encodings.counter_order import clustered
 from sparsehs_encodings.linear import at_most_k, hit
-from sparsehs_encodings.ordering import clustered
 
 
 def test_a_counter_takes_scattered_triangles_one_after_the_other():

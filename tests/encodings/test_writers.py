@@ -12,7 +12,7 @@ from pysat.formula import CNF
 from pysat.solvers import Solver
 
 from sparsehs import language
-from sparsehs_encodings import parts
+from sparsehs_encodings import subprograms
 from sparsehs_encodings.writers import WRITERS, encoded
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
@@ -185,6 +185,6 @@ def test_refusals(monkeypatch):
         encoded(case, "cnf")
     with pytest.raises(InputError, match="negative"):
         encoded(case.with_k(-1), "lp")
-    monkeypatch.setattr(parts, "MAX_ROWS", 3)
+    monkeypatch.setattr(subprograms, "MAX_ROWS", 3)
     with pytest.raises(InputError, match="past the limit of 3 constraints"):
         list(encoded(case.with_k(1), "cnf"))

@@ -11,7 +11,7 @@ from sparsehs_problems.families import vertex_balls
 from sparsehs_reductions.claims.paper import theorem4, theorem8
 from sparsehs_reductions.claims.paper.theorem6 import paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
-from sparsehs_reductions.claims.paper.theorem6.names import Alpha, Beta, PathVertex
+from sparsehs_reductions.claims.paper.theorem6.vertices import Alpha, Beta, PathVertex
 from sparsehs_reductions.claims.registry import paper_claim
 from sparsehs_reductions.domains import standard
 from tests.formal.coq import compile_constructions, compute, needs_coq, term

@@ -19,8 +19,8 @@ from pysat.solvers import Solver
 
 from sparsehs import InputError, check_proof
 from sparsehs_certificates.drat import lrat_blocks
-from sparsehs_certificates.exchange.bounds import read_bound
 from sparsehs_certificates.exchange.proofs import read_formula
+from sparsehs_certificates.exchange.proved_bound import read_bound
 from sparsehs_certificates.exchange.to_lrat import as_lrat
 from sparsehs_certificates.exchange.to_vipr import as_vipr
 from sparsehs_checker import Rejected, lrat

@@ -14,8 +14,8 @@ from sparsehs_checker.dimacs import Formula
 from sparsehs_checker.lrat import Step
 
 from ..runtime.jit import Array
+from .arena import ClauseArena
 from .frat import frat_tokens
-from .layout import ClauseArena
 from .parser import batches, binary_tokens, clause_batch, repeats_first_literal, text_tokens
 from .propagation import COMPLETE, HEADS, LAST_ID, LITERALS, ORIGINALS, WRITTEN, PropagationState
 from .trimming import backward, forward

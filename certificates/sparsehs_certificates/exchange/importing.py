@@ -12,8 +12,8 @@ from itertools import accumulate
 from sparsehs_checker import Rejected, lrat
 from sparsehs_checker.dimacs import Formula
 from sparsehs_encodings.decoding import decoded
-from sparsehs_encodings.parts import Placed, joined, joint_cnf, parts
-from sparsehs_encodings.unrolled import CITATION as UNROLLED
+from sparsehs_encodings.levels import CITATION as UNROLLED
+from sparsehs_encodings.subprograms import Placed, joined, joint_cnf, parts
 from sparsehs_encodings.writers import require_question
 from sparsehs_problems.errors import CertificationError, InputError
 from sparsehs_problems.formats.text import BLOCK, MAX_BYTES, Text, text_of
@@ -23,11 +23,11 @@ from sparsehs_problems.solutions.foreign import refuse_foreign
 from sparsehs_problems.solutions.outputs import solver_answer
 from sparsehs_problems.solutions.submissions import Lookup, Submission, Wrong
 
-from ..backends.counters import Derivation
+from ..backends.cnf_derivation import Derivation
 from ..proof_log import ProofLog, Step
 from ..result import Result, WitnessChecker, conclude
 from ..search import Search
-from .lemmas import Refutation, needed
+from .lrat_trimming import Refutation, needed
 from .proofs import Source, refutation_flaw
 
 # How the files of MIP and SMT solvers open, and no proof does.

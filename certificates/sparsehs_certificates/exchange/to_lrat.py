@@ -6,14 +6,14 @@ from sparsehs_checker import Rejected, lrat
 from sparsehs_checker.dimacs import Formula
 from sparsehs_checker.logic import Sat
 from sparsehs_encodings.cnf import Cnf
-from sparsehs_encodings.ordering import clustered
+from sparsehs_encodings.counter_order import clustered
 from sparsehs_encodings.rows import Row
 from sparsehs_encodings.writers import comments, dimacs_body
 from sparsehs_problems.errors import CertificationError
 
 from ..search import Search
-from .bounds import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
-from .lemmas import Refutation, needed
+from .lrat_trimming import Refutation, needed
+from .proved_bound import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
 
 
 def as_lrat(bound: ProvedBound, time_limit: float | None) -> Export:

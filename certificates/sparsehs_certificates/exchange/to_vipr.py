@@ -14,7 +14,7 @@ from sparsehs_encodings.writers import comments
 from sparsehs_problems.errors import CertificationError
 
 from ..proof_log import Step
-from .bounds import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
+from .proved_bound import DISAGREEMENT, Export, ProvedBound, as_row, clock, label
 from .vipr import Coefficients, Document, ViprRow
 
 

@@ -3,14 +3,14 @@
 from contextlib import suppress
 from functools import partial
 
+from sparsehs_encodings.counter_order import clustered
 from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import TooManyPaths, lazy_program
-from sparsehs_encodings.ordering import clustered
 from sparsehs_problems.core import Core
 
 from ..search import Search
 from . import cdcl, clique
-from .decision import Decide, Decision, descend, drive
+from .driver import Decide, Decision, descend, drive
 from .portfolio import take_turns
 
 # Up to these sizes, clause learning has a go before the compiled engines are loaded.

@@ -5,7 +5,7 @@ from sparsehs_encodings.rows import Row
 
 from ..proof_log import ProofLog
 from ..search import Search, Stopped
-from .decision import Decision
+from .driver import Decision
 
 
 class TooHard(Stopped):

@@ -10,11 +10,11 @@ from sparsehs_encodings.cnf import Cnf, cnf
 from sparsehs_encodings.rows import Program
 
 from ..backends import cadical
-from ..backends.counters import Derivation
+from ..backends.cnf_derivation import Derivation
 from ..proof_log import ProofLog, Step
 from ..search import Search
 from .cdcl import TooHard
-from .decision import Decision
+from .driver import Decision
 
 
 def decide(model: Program, k: int | None, search: Search, budget: float = float("inf")) -> Decision:

@@ -11,7 +11,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import PROBLEMS
 
-from .names import CLAUSE, VARIABLE, Index, Kind, Vertex, substituted
+from .placeholders import CLAUSE, VARIABLE, Index, Kind, Vertex, substituted
 from .templates import FIRST_SLOT, OWN, SLOTS, Reference, Template, Values
 
 Shape = tuple[bool, ...]  # the signs of a clause's literals, the positive ones first

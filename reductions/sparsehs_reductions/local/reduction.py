@@ -16,7 +16,7 @@ from ..domains.domain import Domain
 from .composition import Blueprint, Layout, compose
 from .formulas import Formulas
 from .gadget import Gadget
-from .names import CLAUSE, VARIABLE, Kind
+from .placeholders import CLAUSE, VARIABLE, Kind
 from .proof import prove
 from .templates import SLOTS, Template, template
 from .uniformity import require_uniform

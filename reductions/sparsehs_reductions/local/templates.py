@@ -16,7 +16,7 @@ from sparsehs_problems.numbering import in_order, whole
 from sparsehs_problems.problem import PROBLEMS
 
 from .gadget import Gadget
-from .names import CLAUSE, VARIABLE, Index, Kind, indices, substituted
+from .placeholders import CLAUSE, VARIABLE, Index, Kind, indices, substituted
 
 OWN, SHARED, FIRST_SLOT = 0, 1, 2
 SLOTS = tuple(Index(f"i{slot}") for slot in range(1, 5))  # the variables of a clause's literals

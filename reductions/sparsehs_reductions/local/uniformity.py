@@ -20,7 +20,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.user_files import is_installed, is_ours, users_line
 
 from .gadget import Gadget
-from .names import CLAUSE, Index, indices, substituted
+from .placeholders import CLAUSE, Index, indices, substituted
 from .templates import Values
 
 ALWAYS = (*range(1, 13), 100, 257, 1001, 10**6)  # indices that are tried whatever the code holds

@@ -8,7 +8,7 @@ from pysat.examples.genhard import PHP
 from pysat.solvers import Solver
 
 from sparsehs_certificates.drat import elaboration
-from sparsehs_certificates.drat.layout import ClauseArena
+from sparsehs_certificates.drat.arena import ClauseArena
 from sparsehs_certificates.drat.parser import batches, text_tokens
 from sparsehs_checker import Rejected
 from sparsehs_checker.dimacs import Formula

@@ -12,7 +12,7 @@ from pysat.formula import CNF
 
 from sparsehs import check_proof
 from sparsehs_certificates.certificate import assemble, instance_record
-from sparsehs_certificates.exchange.bounds import read_bound
+from sparsehs_certificates.exchange.proved_bound import read_bound
 from sparsehs_certificates.exchange.to_lrat import as_lrat
 from sparsehs_certificates.exchange.to_vipr import as_vipr
 from sparsehs_certificates.solving import solve

@@ -6,7 +6,7 @@ from sparsehs_encodings.rows import Program, Row
 
 from ...proof_log import ProofLog
 from ...search import Search
-from ..decision import Decision
+from ..driver import Decision
 from .pool import CutPool, Stuck
 from .prover import MAX_BRANCHED, Prover
 

@@ -6,7 +6,7 @@ from contextlib import closing, suppress
 from dataclasses import replace
 
 from ...search import Search, Stopped
-from ..decision import refute_empty_set
+from ..driver import refute_empty_set
 from ..pruning import pruned
 from . import search_tree
 from .kernel import Kernelisation

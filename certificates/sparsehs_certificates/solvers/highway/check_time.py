@@ -9,7 +9,7 @@ from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 
 from ...proof_log import Step
-from .atlas import Atlas
+from .worker_cache import Atlas
 
 SOURCES = 32
 TIMED = 20_000  # vertices, about

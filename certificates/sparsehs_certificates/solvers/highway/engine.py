@@ -17,13 +17,13 @@ from ...runtime.journal import open_journal
 from ...runtime.worker_process import WorkerLost
 from ...runtime.workers import Workers, run_now, workers
 from ...search import Search, Stopped
-from .atlas import atlas_of
 from .boxes import BY_CENTRES, INHERITED, Box
 from .check_time import CheckTime
 from .lower_bound import Attempt, BallBounds, prove
-from .points import Points
+from .proof_attempts import Points
 from .saved_work import SavedWork
 from .upper_bound import Aim, Refined, most_parts, refine
+from .worker_cache import atlas_of
 
 SOLO = 1.0  # seconds before other processes are worth their start-up
 LAST_MOMENT = 0.15  # seconds before the end at which a task hands in what it has

@@ -15,8 +15,8 @@ from ..hitting_set.csr import Lists, joined
 from ..hitting_set.engine import conquer
 from ..hitting_set.network import PathRange
 from ..hitting_set.task import Task, size_task
-from .atlas import prepared
 from .packing import WHOLE, packings
+from .worker_cache import prepared
 
 SAMPLE = 25_000_000  # entries of the paths. Any of them give a bound, so a sample will do
 ROUNDS = 40  # of the packing

@@ -18,9 +18,9 @@ from ...search import Stopped
 from ..hitting_set.network import MAX_PATH_ITEMS, PathList, PathRange, collected
 from ..hitting_set.task import size_task
 from ..hitting_set.upper_bound import Descent
-from .atlas import Atlas, prepared
 from .boxes import BY_CENTRES, Box, heart_of, planned
 from .descent import HubSearch
+from .worker_cache import Atlas, prepared
 
 MOST_PARTS = 62  # one listing tells 63 regions apart, and one is for the probe
 ROOMY = 12_000_000  # entries of the listed paths. With more, not every vertex is a candidate hub

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...runtime.jit import Array
 from ...search import Search
-from ..decision import refute_empty_set
+from ..driver import refute_empty_set
 from .components import prove_parts
 from .lower_bound import Ascent
 from .race import racing

@@ -7,7 +7,7 @@ from sparsehs_encodings.linear import at_most_k, hit
 from sparsehs_encodings.rows import Program
 
 from ...search import Search
-from ..decision import Decision
+from ..driver import Decision
 from .task import Task
 
 SMALL_GOAL = 10  # above it, CaDiCaL runs only when nothing else can

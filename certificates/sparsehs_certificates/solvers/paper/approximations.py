@@ -4,10 +4,10 @@ from sparsehs_encodings.linear import ball_rows, hit
 from sparsehs_problems.families import listed_sets
 
 from ...search import Search
-from ..decision import refute_empty_set
+from ..driver import refute_empty_set
 from ..pruning import offer_pruned
+from .epsilon_nets import approximate_hd
 from .membership import within_logarithm
-from .nets import approximate_hd
 from .path_rounding import approximate_spc
 from .relaxation import LpOptimum, Relaxation
 from .threshold import with_high_degrees, within_twice

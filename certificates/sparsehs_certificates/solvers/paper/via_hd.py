@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from ...search import Search
 from ..auto import automatically
+from .epsilon_nets import approximate_hd
 from .lazy_paths import LazyPaths
-from .nets import approximate_hd
 from .path_rounding import offer_cover, optima, path_relaxation
 
 

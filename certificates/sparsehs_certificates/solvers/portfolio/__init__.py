@@ -8,7 +8,7 @@ from sparsehs_encodings.lazy import LazyProgram
 
 from ...search import Search, Stopped
 from .. import cdcl
-from ..decision import ascend, descend
+from ..driver import ascend, descend
 
 FIRST_TURN = 1.0  # seconds. CaDiCaL goes on where it was; a tree starts anew, so turns grow.
 GROWTH = 2.5

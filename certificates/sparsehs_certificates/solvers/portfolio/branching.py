@@ -8,7 +8,7 @@ from sparsehs_encodings.lazy import LazyProgram
 from ...search import Search, Stopped
 from ..branch_and_cut import programs
 from ..branch_and_cut.pool import Stuck
-from ..decision import Decision, descend
+from ..driver import Decision, descend
 from ..warm_up import warm
 from .mip import Mip
 

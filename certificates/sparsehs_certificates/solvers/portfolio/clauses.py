@@ -8,7 +8,7 @@ from sparsehs_encodings.lazy import LazyProgram
 
 from ...search import Search, Stopped
 from .. import sat
-from ..decision import Decision
+from ..driver import Decision
 
 NODES_A_SECOND = 5000  # of the diagrams that turn weighted sums into clauses
 MOST_NODES = 300_000

@@ -8,7 +8,7 @@ from sparsehs_encodings.lazy import LazyProgram
 from ...backends.highs import Highs
 from ...search import Search
 from ..branch_and_cut.programs import flattened
-from ..decision import offer
+from ..driver import offer
 
 MOST_WEIGHT = 10**12  # beyond it, floats say little about a row
 

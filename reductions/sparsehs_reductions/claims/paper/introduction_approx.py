@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from itertools import combinations
 
 from sparsehs_certificates.search import Search
-from sparsehs_certificates.solvers.paper.nets import draw_net, net_bound
+from sparsehs_certificates.solvers.paper.epsilon_nets import draw_net, net_bound
 from sparsehs_certificates.solvers.paper.relaxation import Relaxation
 from sparsehs_encodings.linear import ball_program
 from sparsehs_problems.core import Core
@@ -16,7 +16,7 @@ from ...case import Case
 from ...claim import Property, Range
 from ...domains import standard
 from .introduction import NETWORKS
-from .stars import joined_stars
+from .joined_stars import joined_stars
 from .theorem7_lemmas import distinct
 from .theorems3_and_5 import approximation, require_within
 

@@ -5,7 +5,7 @@ from sparsehs_certificates.solvers.paper.membership import membership_bound
 from ...case import Case
 from ...claim import Property, Range
 from ...domains import standard
-from .stars import joined_stars
+from .joined_stars import joined_stars
 from .theorem7_lemmas import NETWORKS, hubs_of_sets, membership_instance
 from .theorems3_and_5 import approximation, bare_rounding, require_within
 

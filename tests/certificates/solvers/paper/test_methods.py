@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sparsehs_certificates.methods import METHODS
-from sparsehs_certificates.solvers.paper.nets import net_bound
+from sparsehs_certificates.solvers.paper.epsilon_nets import net_bound
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError

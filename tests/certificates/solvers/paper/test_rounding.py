@@ -7,8 +7,8 @@ import pytest
 
 from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers.paper.approximations import round_relaxation
+from sparsehs_certificates.solvers.paper.epsilon_nets import draw_net, net_bound
 from sparsehs_certificates.solvers.paper.membership import membership_bound, round_membership
-from sparsehs_certificates.solvers.paper.nets import draw_net, net_bound
 from sparsehs_certificates.solvers.paper.relaxation import LpOptimum, Relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices
 from sparsehs_certificates.solvers.pruning import sparseness

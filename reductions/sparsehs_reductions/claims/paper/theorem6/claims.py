@@ -19,7 +19,7 @@ from ....domains.domain import Domain
 from ....promises import Promise, parameter, size
 from . import prover
 from .construction import Construction, clique_of, printed, repaired
-from .names import PSI, Vertex, members
+from .vertices import PSI, Vertex, members
 
 Construct = Callable[[Instance, int | None], Construction]
 Stated = TypeVar("Stated", bound=Claim)

@@ -13,7 +13,7 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.numbering import MAX_VERTICES
 
 from . import gadgets
-from .names import DUMMY_HUBS, Alpha, Beta, Edge, GadgetCopy, Padding, Vertex
+from .vertices import DUMMY_HUBS, Alpha, Beta, Edge, GadgetCopy, Padding, Vertex
 
 Pair = tuple[Hashable, Hashable]
 

@@ -12,7 +12,7 @@ from sparsehs_problems.instance import Instance
 
 from . import paths
 from .construction import Construction
-from .names import DUMMY_HUBS, PSI, Beta, GadgetCopy, PathVertex, members
+from .vertices import DUMMY_HUBS, PSI, Beta, GadgetCopy, PathVertex, members
 
 COUNTED_COPIES = 2  # more are not needed to make a missing alpha or beta cost more than it saves
 

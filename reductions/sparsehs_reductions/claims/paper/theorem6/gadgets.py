@@ -6,7 +6,7 @@ the symbolic proofs speak of this very code. `half` is r / 2.
 
 from collections.abc import Iterator
 
-from .names import DUMMY_HUBS, PSI, PSI_ALPHA, PSI_BETA, Edge, GadgetCopy, Number, Psi, Vertex
+from .vertices import DUMMY_HUBS, PSI, PSI_ALPHA, PSI_BETA, Edge, GadgetCopy, Number, Psi, Vertex
 
 LETTERS = "uavb"
 

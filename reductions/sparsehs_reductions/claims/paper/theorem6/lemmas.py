@@ -14,7 +14,7 @@ from . import paths
 from .claims import graphs, with_symbolic
 from .construction import Construction, printed
 from .gadgets import LETTERS
-from .names import Beta, members
+from .vertices import Beta, members
 
 
 def minimal_paths(image: Instance) -> Iterator[frozenset[Hashable]]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from .names import GadgetCopy, Number, PathVertex, Psi, Vertex
+from .vertices import GadgetCopy, Number, PathVertex, Psi, Vertex
 
 Corners = tuple[Vertex, ...]
 

@@ -22,7 +22,7 @@ from sparsehs_problems.solutions.witness import numbered_solution
 
 from .construction import Construction
 from .counting import Counting
-from .names import PSI, Beta, GadgetCopy, PathVertex, Vertex, members
+from .vertices import PSI, Beta, GadgetCopy, PathVertex, Vertex, members
 
 
 class HubChoices:

@@ -8,7 +8,13 @@ from sparsehs_problems.building import instance
 from sparsehs_reductions.claim import Range
 from sparsehs_reductions.claims.paper.theorem6.claims import CLIQUE_TO_HD
 from sparsehs_reductions.claims.paper.theorem6.construction import repaired
-from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_ALPHA, Alpha, Beta, PathVertex
+from sparsehs_reductions.claims.paper.theorem6.vertices import (
+    PSI,
+    PSI_ALPHA,
+    Alpha,
+    Beta,
+    PathVertex,
+)
 from sparsehs_reductions.harness import verify
 
 GRAPHS = [instance("clique", edges, k=2) for edges in ([(1, 2)], [])]

@@ -9,7 +9,6 @@ from sparsehs_problems.building import instance
 from sparsehs_problems.shortest_paths import distances, missed_paths
 from sparsehs_reductions.claims.paper.theorem6 import gadgets, paths
 from sparsehs_reductions.claims.paper.theorem6.construction import printed, repaired
-from sparsehs_reductions.claims.paper.theorem6.names import PSI, PSI_BETA, Alpha, Beta, PathVertex
 from sparsehs_reductions.claims.paper.theorem6.symbolic import (
     forward,
     lemma_paths,
@@ -21,6 +20,13 @@ from sparsehs_reductions.claims.paper.theorem6.symbolic import (
 )
 from sparsehs_reductions.claims.paper.theorem6.symbolic.argument import Argument, Gap, argued
 from sparsehs_reductions.claims.paper.theorem6.symbolic.terms import between, equal, value
+from sparsehs_reductions.claims.paper.theorem6.vertices import (
+    PSI,
+    PSI_BETA,
+    Alpha,
+    Beta,
+    PathVertex,
+)
 
 PAW = instance("clique", [(1, 2), (2, 3), (2, 4), (3, 4)], vertices=range(1, 6), k=2)
 

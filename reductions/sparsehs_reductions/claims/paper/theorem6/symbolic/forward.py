@@ -8,7 +8,7 @@ from sparsehs_certificates.backends.z3_contexts import main_context
 
 from .. import paths
 from ..gadgets import LETTERS
-from ..names import PSI, Number
+from ..vertices import PSI, Number
 from . import model
 from .argument import Argument
 from .lemma_paths import length

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import z3
 
 from .. import paths
-from ..names import PSI, PSI_ALPHA, PSI_BETA, Number, Vertex
+from ..vertices import PSI, PSI_ALPHA, PSI_BETA, Number, Vertex
 from . import model
 from .argument import Argument, Gap
 from .model import ALL_SIZES, HALF, POWER_OF_TWO, Link, M, R, along, label, site

@@ -13,7 +13,7 @@ import z3
 from sparsehs_certificates.backends.z3_contexts import main_context
 
 from .. import gadgets
-from ..names import PSI_BETA, Alpha, Beta, Edge, GadgetCopy, Number, PathVertex, Psi, Vertex
+from ..vertices import PSI_BETA, Alpha, Beta, Edge, GadgetCopy, Number, PathVertex, Psi, Vertex
 from .terms import Formula, between, equal, unknown
 
 M, R = unknown("m"), unknown("r")

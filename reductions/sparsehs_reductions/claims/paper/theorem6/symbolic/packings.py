@@ -11,7 +11,7 @@ import z3
 
 from .. import paths
 from ..gadgets import LETTERS
-from ..names import Number, PathVertex, Vertex
+from ..vertices import Number, PathVertex, Vertex
 from . import model
 from .argument import Argument
 from .model import M, position, same, site

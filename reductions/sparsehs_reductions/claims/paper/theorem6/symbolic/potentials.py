@@ -8,7 +8,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 import z3
 
-from ..names import DUMMY_HUBS, PSI_ALPHA, PSI_BETA, Number, PathVertex, Psi, Vertex
+from ..vertices import DUMMY_HUBS, PSI_ALPHA, PSI_BETA, Number, PathVertex, Psi, Vertex
 from . import model
 from .argument import Argument
 from .model import Link, M, along, site

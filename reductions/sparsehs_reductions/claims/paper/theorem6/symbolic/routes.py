@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import z3
 
-from ..names import Alpha, Beta, GadgetCopy, Number, Psi, Vertex
+from ..vertices import Alpha, Beta, GadgetCopy, Number, Psi, Vertex
 from . import model
 from .model import FIRST_D, Link, M, along, anywhere, on_line, position, site
 from .terms import Formula, between, equal, unknown

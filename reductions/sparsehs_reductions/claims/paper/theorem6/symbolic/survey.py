@@ -5,7 +5,7 @@ from itertools import groupby
 
 import z3
 
-from ..names import Number, PathVertex, Vertex
+from ..vertices import Number, PathVertex, Vertex
 from .argument import Argument, Gap
 from .model import LINES, R, label
 from .routes import Route, chosen

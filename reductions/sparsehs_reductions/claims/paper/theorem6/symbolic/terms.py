@@ -13,7 +13,7 @@ from sparsehs_certificates.backends.z3 import satisfiable
 from sparsehs_certificates.search import Stopped
 from sparsehs_problems.exact import Exact
 
-from ..names import Number
+from ..vertices import Number
 
 Formula = Any  # a Z3 formula, or a bool where no unknown is left
 Values = Mapping[str, int]

@@ -7,7 +7,7 @@ from itertools import count
 
 import z3
 
-from ..names import Number, Vertex
+from ..vertices import Number, Vertex
 from .model import Link, along, both_ways, site
 from .terms import Formula, Values, example, value
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import lazy_program
-from sparsehs_encodings.parts import ball_parts, critical_spans
+from sparsehs_encodings.subprograms import ball_parts, critical_spans
 from sparsehs_problems.families import listed_sets
 from sparsehs_problems.solutions.witness import Cover
 
