@@ -12,7 +12,7 @@ from sparsehs_certificates.search import Stopped
 from sparsehs_certificates.solvers.arithmetic import ArithmeticAnswer, confirm, decide
 from sparsehs_problems.errors import CertificationError
 
-from .space import Space, Weights, edge_numbers
+from .space import Point, Space, edge_numbers
 
 MAX_AUTOMORPHISMS = 5040  # that are looked at; using fewer than all only costs time
 SMALL = (1, 2, 3, 4, 6, 8, 12, 16, 32)  # bounds on the whole numbers tried for a counterexample
@@ -46,7 +46,7 @@ class Enumeration:
         order = [space.lengths[e] >= space.lengths[f] for e, f in self.symmetries]
         self.constraints = [*space.rules, *order]
 
-    def classes(self) -> Iterator[list[Weights]]:
+    def classes(self) -> Iterator[list[Point]]:
         """A point for each outcome, with those that differ by a symmetry together."""
         solver = z3.SimpleSolver(self.space.context)
         solver.add(self.constraints)
@@ -65,7 +65,7 @@ class Enumeration:
                 listed.update(orbit)
                 yield list(orbit.values())
 
-    def orbit(self, start: Weights) -> dict[tuple[bool, ...], Weights]:
+    def orbit(self, start: Point) -> dict[tuple[bool, ...], Point]:
         orbit = {self.space.answers(start): start}
         queue = [start]
         for point in queue:
@@ -81,8 +81,8 @@ class Enumeration:
 
 
 def simplest_like(
-    space: Space, point: Weights, deadline: float | None
-) -> tuple[Weights, ArithmeticAnswer]:
+    space: Space, point: Point, deadline: float | None
+) -> tuple[Point, ArithmeticAnswer]:
     """Weights with the same outcome, small and whole if they can be, and the check of them."""
     unknowns = [*space.lengths, space.radius]
     whole = [z3.Int(f"whole {unknown.decl().name()}", space.context) for unknown in unknowns]

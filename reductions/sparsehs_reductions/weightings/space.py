@@ -29,7 +29,7 @@ class SimplePath(NamedTuple):
     edges: tuple[int, ...]
 
 
-class Weights(NamedTuple):
+class Point(NamedTuple):
     """A weighting in numbers."""
 
     lengths: tuple[Exact, ...]
@@ -119,7 +119,7 @@ class Space:
                 shortest = [total <= other for other in sums if other is not total]
                 yield z3.And(total > self.radius, total <= span, *shortest)
 
-    def answers(self, point: Weights) -> tuple[bool, ...]:
+    def answers(self, point: Point) -> tuple[bool, ...]:
         """The values of `questions`, worked out without Z3."""
         numbers = (*point.lengths, point.radius)
         scale = lcm(*(x.denominator for x in numbers))
@@ -133,24 +133,24 @@ class Space:
             answers += [in_range and total == distance for total in sums]
         return (*answers, *point.facts)
 
-    def other_than(self, point: Weights) -> Any:
+    def other_than(self, point: Point) -> Any:
         """A clause that is true just when the outcome is not that of this point."""
         options = zip(self.answers(point), self.questions, self.denials, strict=True)
         literals = [denial if answer else question for answer, question, denial in options]
         return z3.Or(*literals, self.context)
 
-    def fixed(self, point: Weights) -> list[Any]:
+    def fixed(self, point: Point) -> list[Any]:
         """Constraints whose models are the weightings with the outcome of this point."""
         return [*self.rules, z3.Not(self.other_than(point))]
 
-    def point(self, model: Any) -> Weights:
+    def point(self, model: Any) -> Point:
         *values, r = (model.eval(x, model_completion=True) for x in (*self.lengths, self.radius))
         if not all(map(z3.is_rational_value, (*values, r))):
             raise InputError("the facts or assumptions lead to a length that is not rational")
         facts = (z3.is_true(model.eval(fact, model_completion=True)) for fact in self.facts)
-        return Weights(tuple(map(number, values)), number(r), tuple(facts))
+        return Point(tuple(map(number, values)), number(r), tuple(facts))
 
-    def weighting(self, point: Weights) -> Weighting:
+    def weighting(self, point: Point) -> Weighting:
         names = self.graph.vertices
         answers = iter(self.answers(point))
         balls = [{v} for v in range(len(names))]
