@@ -76,9 +76,6 @@ _HOMES = {
     "sparsehs.verifying": "audit verify",
 }
 
-# The functions whose errors or notes may advise an option.
-_ADVISING = "check_proof check_solution draw instance load load_all solve verify"
-
 # Type checkers take any constant of this name for true, and `typing` is slow to import.
 TYPE_CHECKING = False
 
@@ -111,11 +108,8 @@ else:
             return _import_module(f"sparsehs.{name}")
         for home, names in _HOMES.items():
             if name in names.split():
-                value = getattr(_import_module(home), name)
-                if name in _ADVISING.split():
-                    value = _import_module("sparsehs.keywords").with_keywords(value)
-                globals()[name] = value
-                return value
+                globals()[name] = getattr(_import_module(home), name)
+                return globals()[name]
         raise AttributeError(f"module 'sparsehs' has no attribute {name!r}")
 
 

@@ -15,6 +15,7 @@ from sparsehs_problems.caveats import Caveat, caveats_of, qualified
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.messages import option
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.answer import no_answer
 from sparsehs_problems.solutions.loops import with_loops_required
@@ -190,7 +191,7 @@ def validity(instance: Instance, submission: Submission, value: int, subject: st
     if instance.goal is not None:
         statement += f"; for k = {spelled(instance.k or 0)} the answer is yes"
     limit = submission.upper if sense == "max" else submission.lower
-    unchecked = "the file's bound on the optimum is not checked without --optimal"
+    unchecked = "the file's bound on the optimum is not checked without " + option("optimal", True)
     return Check(
         True,
         statement,

@@ -5,7 +5,6 @@ from typing import Any
 from sparsehs_reductions.claim import Claim
 from sparsehs_reductions.harness.verdicts.verification import Verification
 
-from .keywords import rewording_errors
 from .verifying import verify
 
 __all__ = ["assert_holds", "assert_refuted"]
@@ -51,8 +50,7 @@ def assert_refuted(claim: Claim | str, **options: Any) -> Verification:
 
 def with_verdict(verdict: str, claim: Claim | str, options: dict[str, Any]) -> Verification:
     __tracebackhide__ = True
-    with rewording_errors():
-        result = verify(claim, **options)
+    result = verify(claim, **options)
     if result.verdict != verdict:
         raise AssertionError(f'the verdict is "{result.verdict}", not "{verdict}"\n{result}')
     return result

@@ -13,6 +13,7 @@ from .core import Core
 from .errors import InputError
 from .exact import MAX_DIGITS, Exact, exact, quoted, spelled
 from .instance import Instance, Value
+from .messages import option
 from .numbering import Names, in_order, whole
 from .problem import Problem
 from .python import Reading, plain_balls, recognised
@@ -192,10 +193,11 @@ def checked_radius(kind: Problem, radius: object, has_balls: bool) -> Exact | No
     if has_balls and kind.balls == "no":
         raise InputError(f"{kind.name} takes no family of balls")
     if not has_balls and kind.balls == "required":
-        raise InputError(f'{kind.name} needs a family of balls (--balls FILE, or "balls" in JSON)')
+        ways = option("balls", flag="--balls FILE") + ', or "balls" in JSON'
+        raise InputError(f"{kind.name} needs a family of balls (" + ways + ")")
     if radius is None:
         if kind.radius == "required":
-            raise InputError(f"{kind.name} needs a radius (--radius)")
+            raise InputError(f"{kind.name} needs a radius (" + option("radius") + ")")
         return None if has_balls else kind.default_radius
     if kind.radius == "no" or has_balls:
         raise InputError(f"{kind.name} takes no radius" + " beside listed balls" * has_balls)

@@ -62,7 +62,7 @@ def general_caveats(instance: Instance) -> list[str]:
 
 def qualified(statement: str, caveats: Sequence[str]) -> str:
     """The checker's statement, followed by what the checker could not know."""
-    return f"{statement} ({'; '.join(caveats)})" if caveats else statement
+    return statement + f" ({'; '.join(caveats)})" if caveats else statement
 
 
 def weight_caveats(vertices: Iterable[Mapping[Any, Any]]) -> list[str]:

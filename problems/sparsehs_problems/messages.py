@@ -21,7 +21,8 @@ class Message(str):
     parts: tuple[str | Option, ...]
 
     def __new__(cls, *pieces: str | Option) -> Self:
-        parts = tuple(x for piece in pieces for x in getattr(piece, "parts", [piece]))
+        groups = (piece.parts if isinstance(piece, Message) else [piece] for piece in pieces)
+        parts = tuple(part for group in groups for part in group)
         words = (part.keyword if isinstance(part, Option) else part for part in parts)
         message = super().__new__(cls, "".join(words))
         message.parts = parts
@@ -34,16 +35,18 @@ class Message(str):
         return Message(other, self)
 
 
-def option(name: str, value: str | bool | tuple[str, str] | None = None, flag: str = "") -> Message:
+def option(name: str, value: str | int | tuple[str, str] | None = None, flag: str = "") -> Message:
     """An option, or one of its values. `flag` is for those that a command names otherwise."""
     if isinstance(value, tuple):
         keyword, argument = f"({', '.join(value)})", ",".join(value)
     elif isinstance(value, str):
         keyword, argument = f'"{value}"', value if value.isalnum() else f'"{value}"'
-    elif name == "header" and value is not None:
+    elif value is None:
+        keyword = argument = ""
+    elif name == "header":
         keyword, argument = str(value), "yes" if value else "no"
     else:
-        keyword, argument = "" if value is None else str(value), ""
+        keyword, argument = str(value), "" if value is True else str(value)
     usual = f"--{name.replace('_', '-')} {argument}".rstrip()
     return Message(Option(name, f"{name}={keyword}", flag or usual))
 

@@ -95,8 +95,6 @@ def with_negatives_joined(words: list[str]) -> list[str]:
 
 
 def dispatch(words: list[str], *, is_program: bool) -> int:
-    from sparsehs_problems.user_files import exit_refused
-
     from .terminal import logged_notes
 
     if not words:
@@ -111,6 +109,8 @@ def dispatch(words: list[str], *, is_program: bool) -> int:
     arguments, extra = parser.parse_known_args(with_negatives_joined(words))
     if extra:
         refuse_extra(getattr(arguments, "parser", parser), extra)
+    from sparsehs_problems.user_files import exit_refused  # not for --help
+
     with output_reserved(until_exit=is_program), logged_notes(), exit_refused():
         code: int = arguments.run(arguments)
     return code

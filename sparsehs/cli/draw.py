@@ -6,6 +6,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.messages import in_flags
 from sparsehs_problems.wording import printable
 
 from . import ANSWERED, LIMITED, REJECTED
@@ -163,7 +164,8 @@ def single(arguments: argparse.Namespace) -> tuple[Picture, int]:
             print_notes([f"the problem is {instance.problem} (--problem chooses another)"])
         subject = solved(arguments, instance) if arguments.solve else instance
     if arguments.solution is not None:
-        subject = check_solution(instance, arguments.solution)
+        check = check_solution(instance, arguments.solution)
+        subject = replace(check, reason=check.reason and in_flags(check.reason))
     picture = single_picture(subject, arguments.positions, None if arguments.reduce else path)
     if isinstance(subject, Check):
         return picture, ANSWERED if subject else REJECTED

@@ -9,7 +9,6 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from sparsehs_problems.errors import InputError
@@ -90,13 +89,14 @@ def logged_notes() -> Iterator[None]:
 
 def print_check(check: Check, as_json: bool, **more: Any) -> int:
     """Prints a verdict and returns its exit code. `more` adds keys to the JSON object."""
-    check = replace(check, reason=check.reason and in_flags(check.reason))
+    reason = check.reason and in_flags(check.reason)
     if as_json:
-        keys = ("statement", "reason", "lower", "upper")
-        known = {key: getattr(check, key) for key in keys if getattr(check, key) is not None}
+        parts = {"statement": check.statement, "reason": reason}
+        parts |= {key: getattr(check, key) for key in ("lower", "upper")}
+        known = {key: part for key, part in parts.items() if part is not None}
         print_object({"verified": check.verified, **known, **more})
     else:
-        print_result(f"c {printable(str(check.statement if check.verified else check.reason))}")
+        print_result(f"c {printable(str(check.statement if check.verified else reason))}")
         print_result(
             coloured("s VERIFIED", "green") if check else coloured("s NOT VERIFIED", "red")
         )

@@ -1,11 +1,11 @@
 """Draws the value of `hd` and `spc` against r, at the radii where something is certified."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from sparsehs_certificates.result import Result
+from sparsehs_problems.caveats import LengthsNote
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import Exact, quoted, spelled
 from sparsehs_problems.instance import Instance
@@ -34,7 +34,6 @@ WIDTH, HEIGHT = 720, 390
 LEFT, RIGHT, TOP, BOTTOM = 52, WIDTH - 40, 30, HEIGHT - 40
 STYLES = {"covers": Dots([], AMBER, 4.6, "square"), "vertices": Dots([], BLUE, 4)}
 MEANINGS = {"covers": "hubs that one ball needs", "vertices": "hubs in the fullest ball"}
-LENGTHS_NOTE = re.compile(r'lengths are the \w+ "([^"]*)"')
 
 
 @dataclass(frozen=True)
@@ -127,8 +126,7 @@ def unit_of(instance: Instance, column: str | None) -> str:
     """A certificate keeps the lengths, and not what they measure."""
     if set(instance.lengths) == {1} and column is None:
         return "in edges"
-    found = (LENGTHS_NOTE.match(note) for note in instance.notes)
-    column = column or next((match[1] for match in found if match), None)
+    column = column or next((x.label for x in instance.notes if isinstance(x, LengthsNote)), None)
     return f"in the unit of {quoted(column) if column else 'the lengths'}"
 
 

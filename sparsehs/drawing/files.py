@@ -14,6 +14,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats import load_positions
 from sparsehs_problems.formats.positions import load_gadgets, load_titles
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.messages import option
 
 from .arrangement import Hints
 from .coordinates import by_number
@@ -62,7 +63,8 @@ def found_hints(instance: Instance, path: FilePath) -> Hints:
         what = "coordinates" + " and names" * bool(hints.titles) if hints.positions else "gadgets"
         return replace(hints, notes=(f"the {what} come from {other}",))
     names = " and ".join(other.name for other in found)
-    return Hints(notes=(f"{names} each place the vertices; choose with --positions",) * bool(found))
+    note = f"{names} each place the vertices; choose with " + option("positions")
+    return Hints(notes=(note,) if found else ())
 
 
 def fitting(instance: Instance, path: Path) -> Hints | None:

@@ -9,6 +9,7 @@ import pytest
 import sparsehs
 from sparsehs import InputError, Reduction, instance, load, verify
 from sparsehs_problems.descriptions import spelled_solution
+from sparsehs_problems.messages import in_flags
 
 
 def test_python_is_told_a_keyword_and_the_command_line_a_flag(cli, tmp_path):
@@ -26,6 +27,18 @@ def test_a_note_names_the_keyword_and_leaves_a_quoted_name_alone(tmp_path):
     (path := tmp_path / "roads.csv").write_text("from,to,--weight\na,b,2\n")
     (note,) = load("spc", path, radius=1).notes
     assert '"--weight" (weight= chooses' in note
+    assert in_flags(pickle.loads(pickle.dumps(note))).endswith(
+        '"--weight" (--weight chooses another)'
+    )
+
+
+def test_an_error_keeps_its_options_through_a_pickle(tmp_path):
+    (path := tmp_path / "pairs.csv").write_text("Wer,Wen\nAnn,Bob\n")
+    with pytest.raises(InputError) as caught:
+        load("clique", path)
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert str(error) == f"{path}:1: {error.cause}" and error.cause.endswith("or header=False")
+    assert in_flags(error.message).endswith("--header yes or --header no")
 
 
 def test_a_failed_map_names_the_edge():

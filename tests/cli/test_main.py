@@ -66,7 +66,7 @@ def test_help_loads_nothing_but_the_command_line():
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     ours = {name for name in loaded.split() if re.match(r"sparsehs(?!\.cli)", name)}
-    light = {f"sparsehs_problems.{x}" for x in ("display", "errors", "wording")}
+    light = {f"sparsehs_problems.{x}" for x in ("display", "errors", "messages", "wording")}
     assert ours == {"sparsehs", "sparsehs_problems", *light}
     assert not {"numpy", "networkx", "pysat", "z3", "dataclasses"} & set(loaded.split())
 

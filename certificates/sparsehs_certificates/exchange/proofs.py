@@ -12,6 +12,7 @@ from sparsehs_checker.reading import BLOCK
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import quoted
+from sparsehs_problems.formats.content import IF_COMPLETE
 from sparsehs_problems.solutions.foreign import ASK_FOR_CLAUSES, not_read, refuse_foreign
 
 FORMATS = ("lrat", "drat", "frat")
@@ -68,8 +69,7 @@ def read_formula(path: FilePath, *, ignore_counts: bool = False) -> Formula:
     try:
         return dimacs.read_formula(source.blocks, ignore_counts=ignore_counts)
     except dimacs.Miscounted as rejection:
-        cause = f"{rejection.cause}; if the file is complete, read it with --ignore-counts"
-        raise InputError(cause, source.name, rejection.line) from None
+        raise InputError(rejection.cause, source.name, rejection.line, advice=IF_COMPLETE) from None
     except Rejected as rejection:
         raise InputError(rejection.cause, source.name, rejection.line) from None
 

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import MAX_DIGITS, Exact, exact, quoted
+from ..messages import option
 from ..numbering import MAX_VERTICES
 from ..problem import Problem
 from ..tables.table import Choices
@@ -15,6 +16,7 @@ from ..wording import counted
 from .text import Text
 
 CANONICAL_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{MAX_DIGITS - 1}}}")
+IF_COMPLETE = "if the file is complete, read it with " + option("ignore_counts", True)
 
 
 @dataclass(frozen=True)
@@ -43,17 +45,19 @@ class Options:
         if str(self.header) in ("yes", "no"):  # as messages advise it
             object.__setattr__(self, "header", str(self.header) == "yes")
         if self.weight is not None and self.unit_lengths:
-            raise InputError("--weight and --unit-lengths exclude each other")
+            raise InputError(
+                option("weight") + " and " + option("unit_lengths") + " exclude each other"
+            )
         if self.columns is not None and (
             isinstance(self.columns, str) or [type(label) for label in self.columns] != [str, str]
         ):
-            raise InputError("--columns takes the labels or numbers of two columns, as FROM,TO")
+            raise InputError(option("columns") + " takes the labels or numbers of two columns")
         if self.delimiter is not None and not re.fullmatch('[^"\r\n\0]', self.delimiter):
-            raise InputError("--delimiter takes one character, and no quote")
+            raise InputError(option("delimiter") + " takes one character, and no quote")
         if self.directed not in (None, True, False):
             raise InputError(f"directed is True or False, not {self.directed!r}")
         if self.decimal not in (None, ".", ","):
-            raise InputError('--decimal is "." or ","')
+            raise InputError(option("decimal") + ' is "." or ","')
 
     def choices(self, text: Text) -> Choices:
         return Choices(text.notes, self.columns, self.weight, self.lengths)
@@ -117,12 +121,12 @@ def vertex_count(word: str, what: str = "vertices") -> int:
     return value
 
 
-def length_of(value: object, signed: bool = False) -> Exact:
+def length_of(value: object, signed: bool = False, what: str = "length") -> Exact:
     if value is None or value == "":
-        raise InputError("the length is missing")
-    length = exact(value)
+        raise InputError(f"the {what} is missing")
+    length = exact(value, what)
     if length.numerator < 0 and not signed:
-        raise InputError(f"length {quoted(value)} is negative")
+        raise InputError(f"{what} {quoted(value)} is negative")
     return length
 
 
@@ -134,7 +138,7 @@ def compare_count(
         return
     cause = f"the header declares {counted(declared, what)}, but the file has {found}"
     if not options.ignore_counts:
-        raise InputError(f"{cause}; if it is complete, read it with --ignore-counts", None, line)
+        raise InputError(cause, None, line, advice=IF_COMPLETE)
     text.notes.append(Caveat(cause))
 
 

@@ -9,6 +9,7 @@ from ..exact import quoted
 from ..instance import Instance
 from ..kinds.structure_kinds import Listed
 from ..language.instances import built
+from ..messages import option
 from ..problem import Problem
 from .arguments import Typed, from_json, from_typed, graph_classes, kinds_of, takes_weights
 from .content import Content
@@ -68,10 +69,13 @@ def listed_graph(
             notes.append(Caveat("directions are ignored"))
         return Listed(list(first.values())[::-1], content.vertices)
     if content.directed is None and asked is None and len(allowed) > 1:
-        notes.append("the graph is read as undirected (--directed reads arcs)")
+        notes.append(
+            "the graph is read as undirected (" + option("directed", True) + " reads arcs)"
+        )
     if directed and content.mixed:
         cause = "the file has both arcs and undirected edges; write each edge as two arcs"
-        raise InputError(cause + ", or use --undirected" * (False in allowed))
+        undirected = option("directed", False, "--undirected")
+        raise InputError(cause + ", or use " + undirected if False in allowed else cause)
     if directed and content.directed is False and edges:
         if not content.symmetric:
             raise InputError("arcs are needed, and the file says that its graph is undirected")

@@ -4,6 +4,7 @@ import re
 from itertools import islice
 
 from ..errors import InputError
+from ..messages import option
 from ..problem import Problem
 from .content import Options
 from .foreign import refuse_foreign
@@ -49,6 +50,7 @@ HEADLESS = {
 }
 NETWORKX_EDGE = re.compile(r"(?:#.*+\n\s*+)*+[^\n{]*+(?<= )\{(?:'.*)?\}[ \t]*+$", re.MULTILINE)
 VISIBLE = re.compile(r"\S")
+FORMAT_CHOOSES = " (" + option("format") + " chooses another)"
 
 
 def detected(text: Text, for_sets: bool, problem: Problem | None = None) -> str:
@@ -71,7 +73,7 @@ def detected(text: Text, for_sets: bool, problem: Problem | None = None) -> str:
         return "edgelist"
     named = next((name for name in ENDINGS if text.ending in ENDINGS[name].split()), None)
     if named == "metis" and problem and problem.is_defined and is_pairs(text, problem):
-        text.notes.append("the file is read as an edge a line (--format chooses another)")
+        text.notes.append("the file is read as an edge a line" + FORMAT_CHOOSES)
         return "csv"
     if named not in (None, "csv"):
         return named
@@ -82,7 +84,7 @@ def detected(text: Text, for_sets: bool, problem: Problem | None = None) -> str:
     if for_sets:
         return "sets"
     if named is None and metis.fits(text, Options(problem=problem)):
-        text.notes.append("the file is read as METIS (--format chooses another)")
+        text.notes.append("the file is read as METIS" + FORMAT_CHOOSES)
         return "metis"
     return "csv"
 

@@ -10,7 +10,17 @@ from ..caveats import IGNORED_WEIGHTS, Caveat
 from ..errors import InputError
 from ..exact import quoted, spelled
 from ..instance import Instance
-from .content import Content, Options, compare_count, count, integer, length_of, vertex_count
+from ..messages import option
+from .content import (
+    IF_COMPLETE,
+    Content,
+    Options,
+    compare_count,
+    count,
+    integer,
+    length_of,
+    vertex_count,
+)
 from .formulas import wcnf
 from .native.reading import stamped
 from .native.writing import stamp
@@ -43,10 +53,8 @@ def read(text: Text, options: Options) -> Content:
     if words[:2] == ["p", "wcnf"]:
         return wcnf.read(text, options)
     if options.listed == "clauses" and words[0].lstrip("-").isdigit():
-        raise InputError(
-            'the header "p cnf VARIABLES CLAUSES" is missing; add it, or if each line starts with'
-            " a weight, pass --format wcnf"
-        )
+        advice = "add it, or if each line starts with a weight, pass " + option("format", "wcnf")
+        raise InputError('the header "p cnf VARIABLES CLAUSES" is missing', advice=advice)
     if text.ending == ".hgr" and words[0].isdigit():
         raise InputError(
             'the header "p hs ELEMENTS SETS" is missing. If this is hMETIS, which is not read, and'
@@ -170,8 +178,7 @@ def read_formula(text: Text, options: Options, header: Header, lines: Lines) -> 
     if clause:
         cause = "the last clause does not end with 0"
         if not options.ignore_counts:
-            hint = "if the file is complete, read it with --ignore-counts"
-            raise InputError(f"{cause}; {hint}", None, last)
+            raise InputError(cause, None, last, advice=IF_COMPLETE)
         text.notes.append(Caveat(cause))
         clauses.append(clause)
     if lone and found != header.m:

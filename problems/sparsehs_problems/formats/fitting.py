@@ -10,6 +10,7 @@ from ..caveats import UNIT_LENGTHS, Caveat, FileBound, IgnoredBound, OtherQuesti
 from ..errors import InputError
 from ..exact import quoted, spelled
 from ..instance import Instance, Value
+from ..messages import Option
 from ..problem import PROBLEMS, Problem
 from .arguments import Typed, graph_classes, kinds_of, takes_weights
 from .content import Content, CountedSolutions, Options
@@ -166,7 +167,10 @@ def completed(question: Question, kind: Problem, content: Content, notes: list[s
             notes.append(FileBound(f"ignored the file's {bound}"))
         elif kind.sense != "exists" or has_objective:
             k = content.k
-            notes.append(FileBound(f"{bound} comes from the file (--no-k asks for the optimum)"))
+            no_k = Option("k", "with_k(None)", "--no-k")
+            notes.append(
+                FileBound(f"{bound} comes from the file (", no_k, " asks for the optimum)")
+            )
         elif "k" in kinds_of(kind):
             k = content.k
         else:

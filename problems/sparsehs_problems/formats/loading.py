@@ -10,7 +10,7 @@ from ..atomic import FilePath
 from ..caveats import UNIT_LENGTHS, Caveat
 from ..errors import InputError, unknown_name
 from ..instance import Instance, Value
-from ..messages import options_in
+from ..messages import option, options_in
 from ..problem import Problem
 from ..python import plain_balls
 from ..registry import problem_named
@@ -256,7 +256,7 @@ def instance_in(text: Text, question: Question, options: Options, graph: int | N
     lengths = (kind is None or kind.data == "network") and not options.unit_lengths
     if options.weight is not None and not (lengths and name in WITH_NAMED_LENGTHS):
         reason = f"{name} has no named columns" if lengths else "the problem has no lengths"
-        text.notes.append(f"--weight is ignored: {reason}")
+        text.notes.append(option("weight") + f" is ignored: {reason}")
     if name == "graph6":
         content = chosen_graph(text, graph)
     elif graph not in (None, 1):
@@ -280,6 +280,6 @@ def chosen_graph(text: Text, graph: int | None) -> Content:
     if content is None:
         raise InputError(f"there is no graph {graph or 1}: the file holds {total}, counted from 1")
     if graph is None and total > 1:
-        note = f"the file holds {total} graphs; this is the first (--graph chooses)"
-        text.notes.append(Caveat(note))
+        text.notes.append(Caveat(f"the file holds {total} graphs; this is the first"))
+        text.notes.append(option("graph") + " chooses another graph")
     return content

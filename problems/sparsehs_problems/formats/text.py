@@ -18,6 +18,7 @@ from typing import Any
 
 from ..atomic import FilePath
 from ..errors import InputError
+from ..messages import option
 from . import memory
 
 MAX_BYTES = 1 << 29  # after decompression
@@ -25,6 +26,7 @@ MAX_LINE = 1 << 25  # characters, in the formats that are read line by line
 MAX_LINES = 50_000_000
 MAX_DEPTH = 32  # of brackets or tags
 
+ENCODING = option("encoding")
 BLOCK = 1 << 20
 COMPRESSED_ENDINGS = (".gz", ".bz2", ".xz")
 DECOMPRESSORS: dict[bytes, Any] = {
@@ -168,17 +170,17 @@ def decoded(data: bytes | bytearray, encoding: str | None, notes: list[str]) -> 
     try:
         return data.decode(encoding or "utf-8")
     except LookupError:
-        raise InputError(f'unknown encoding "{encoding}" (--encoding)') from None
+        raise InputError(f'unknown encoding "{encoding}" (' + ENCODING + ")") from None
     except UnicodeError:
         if encoding is not None:
-            raise InputError(f"the file is not {encoding} text; name its --encoding") from None
+            raise InputError(f"the file is not {encoding} text; name its " + ENCODING) from None
     # Any single-byte code page keeps names apart, so a wrong guess changes only their spelling.
     mixed = data.decode("utf-8", "surrogateescape")
     foreign = len(mixed) - len(data.decode("ascii", "ignore"))
     stray = len(mixed) - len(data.decode("utf-8", "ignore"))
     whole = 2 * stray > foreign  # otherwise it is UTF-8 with some text pasted in
     what = "the file is not UTF-8 and was" if whole else "bytes that are not UTF-8 were"
-    notes.append(f"{what} read as Windows-1252; --encoding names another")
+    notes.append(f"{what} read as Windows-1252; " + ENCODING + " names another")
     return (data.decode("ascii", "surrogateescape") if whole else mixed).translate(WINDOWS_1252)
 
 

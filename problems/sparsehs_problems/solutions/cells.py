@@ -54,5 +54,5 @@ def gap_doubts(lines: Sequence[Line], names: int, advice: str) -> list[str]:
         flags = [row[-1] for row in rows if len(row) == width and row[-1]]
     # Without any flag it is a list whose lines end in a comma, unless each name has a line.
     if all(map(is_bit, flags)) and (len(rows) == names or (flags and (rows[1:] or width == names))):
-        raise InputError(f"these may be flags, and a cell is empty; {advice}", None, gap)
+        raise InputError("these may be flags, and a cell is empty", None, gap, advice=advice)
     return [Caveat("an empty cell is skipped")] if any(x.is_shifted for x in lines) else []

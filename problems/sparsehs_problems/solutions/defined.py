@@ -19,9 +19,11 @@ from .statements import in_tour
 from .submissions import Lookup, Submission, Wrong, as_names, false_claim, from_value, refuse_flags
 from .text import (
     AS_LIST,
+    AS_NAMES,
     AS_PACE,
     BITS,
     INTEGER,
+    LIST,
     column_doubts,
     commented,
     require_answer,
@@ -31,7 +33,6 @@ from .text import (
 from .violations import Violation
 from .witness import sole_unknown
 
-AS_NAMES = "list the chosen names, or if these are names, pass --solution-format list"
 FROM_ZERO = "places count from 0"
 
 
@@ -126,19 +127,17 @@ def subset(lookup: Lookup, lines: list[Line], size: int | None, format: str | No
             or (first == len(rest) and not is_name)
         ):
             size, lines = first, lines[1:]
-            hint = AS_LIST * (is_name and format is None)
+            hint = AS_LIST if is_name and format is None else ""
         elif first == len(rest):
             notes.append(Caveat(f"the first line, {first}, is read as a name and not as the size"))
             hint = AS_PACE
     listed = entries(lookup, lines)
     if size not in (None, len(listed)):
-        raise false_claim(f"the file claims the size {size}, but {len(listed)} are listed{hint}")
+        raise false_claim(f"the file claims the size {size}, but {len(listed)} are listed" + hint)
     submission = from_value(lookup, listed)
     if format != "list" and may_count_from_one(lookup, listed):
-        raise InputError(
-            f"{FROM_ZERO}, and without a 0 these may count from 1; if they count from 0, pass"
-            " --solution-format list, or give them as JSON"
-        )
+        advice = "if they count from 0, pass " + LIST + ", or give them as JSON"
+        raise InputError(f"{FROM_ZERO}, and without a 0 these may count from 1", advice=advice)
     if size is not None:
         submission = as_names(submission)
     return replace(submission, notes=(*submission.notes, *notes), hint=hint)

@@ -30,7 +30,7 @@ from .submissions import (
     refuse_flags,
     require_size,
 )
-from .text import EMPTY_SET, INTEGER, from_text, split
+from .text import AS_NAMES, EMPTY_SET, INTEGER, from_text, split
 from .witness import model_of
 
 FORMAT = "sparsehs-solution"
@@ -98,10 +98,8 @@ def from_list(lookup: Lookup, text: Text, format: str | None) -> Submission:
     except Wrong as wrong:
         if format is None and wrong.violation.kind == "name" and is_no_list(lookup, text):
             text.line = None
-            raise InputError(
-                "this is no list of names, nor a solver's format that is read; list the chosen"
-                " names, or if these are names, pass --solution-format list"
-            ) from None
+            cause = "this is no list of names, nor a solver's format that is read"
+            raise InputError(cause, advice=AS_NAMES) from None
         raise
     return submission if format is None else as_names(submission)
 

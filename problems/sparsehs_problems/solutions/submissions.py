@@ -141,7 +141,7 @@ def refuse_flags(lookup: Lookup, words: Any, advice: str) -> None:
         labels = list(cast(Any, words).index)
         doubtful |= labels != list(range(len(flags))) and all(x in lookup for x in labels)
     if doubtful:
-        raise InputError(f"these may be names, or a 0 or 1 for each name in turn; {advice}")
+        raise InputError("these may be names, or a 0 or 1 for each name in turn", advice=advice)
 
 
 def from_value(lookup: Lookup, value: Any) -> Submission:

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..exact import exact
 from ..formats.text import Text
 from ..instance import Instance
+from ..messages import option
 from ..tables.labels import is_bit
 from ..wording import short
 from .answer import NoSolution, no_answer
@@ -36,8 +37,10 @@ SEPARATORS = re.compile(r"[,;\s]+")
 EMPTY_SET = "[]"
 FOUND = ("SAT", "SATISFIABLE", "OPTIMUM FOUND")
 NOT_FOUND = ("UNSAT", "UNSATISFIABLE", "UNKNOWN", "INDET", "INDETERMINATE", "UNSUPPORTED")
-AS_LIST = " (if the first line is not a count, pass --solution-format list)"
-AS_PACE = " (if the first line is a count, pass --solution-format pace)"
+LIST, PACE = (option("format", name, f"--solution-format {name}") for name in ("list", "pace"))
+AS_LIST = " (if the first line is not a count, pass " + LIST + ")"
+AS_PACE = " (if the first line is a count, pass " + PACE + ")"
+AS_NAMES = "list the chosen names, or if these are names, pass " + LIST
 
 
 def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list[Line]]]:
@@ -93,10 +96,9 @@ def from_text(lookup: Lookup, text: Text, format: str | None) -> Submission:
         require_answer(lookup, marked["v"] or body, marked)
     doubts: list[str] = []
     if size is None and format is None:
-        advice = "list the chosen names, or if these are names, pass --solution-format list"
-        refuse_flags(lookup, words, advice)
+        refuse_flags(lookup, words, AS_NAMES)
         if instance.core.kind.solution != "edges":
-            doubts = column_doubts(lookup, body, advice)
+            doubts = column_doubts(lookup, body, AS_NAMES)
     if is_bit_string(lookup, words, bool(marked["v"])):
         submission = from_bits(instance, "".join(words), (marked["v"] or body)[0].number)
     elif instance.core.kind.solution == "assignment":
@@ -125,7 +127,7 @@ def column_doubts(lookup: Lookup, body: list[Line], advice: str) -> list[str]:
     refuse_flags(lookup, seconds, advice)
     if all(map(is_bit, seconds)):
         if len({*firsts, *seconds}) < len(rows) + len(pairs) and len(rows) > 1:
-            raise InputError(f"each line may be two names, or a name and its value; {advice}")
+            raise InputError("each line may be two names, or a name and its value", advice=advice)
         if lookup.instance.core.kind.solution != "assignment":  # there a 0 closes the literals
             return [Caveat("the 0 or 1 after a name is read as a name and not as its value")]
     if len(rows) > 1 and firsts == list(map(str, range(len(rows)))):
@@ -254,14 +256,15 @@ def list_or_counted(lookup: Lookup, lines: list[Line], format: str | None) -> Su
     ):
         return counted(lookup, size, rest, "the first line")
     if starts_with_count(lookup, size, words):
-        hint = AS_LIST * (first[0] in lookup and first[0] not in words)
+        hint = AS_LIST if first[0] in lookup and first[0] not in words else ""
         submission = counted(lookup, size, rest, "the first line", hint)
         return replace(submission, notes=("the first line is taken as the size of the solution",))
     submission = from_value(lookup, items(lookup, lines))
     if size != len(words) and not is_pace_hitting_set(lookup.instance):
         return submission
     note = f"the first line, {size}, is taken as part of the solution and not as its size"
-    return replace(submission, notes=(*submission.notes, note), hint=AS_PACE * (size == len(words)))
+    hint = AS_PACE if size == len(words) else ""
+    return replace(submission, notes=(*submission.notes, note), hint=hint)
 
 
 def is_pace_hitting_set(instance: Instance) -> bool:

@@ -19,6 +19,7 @@ from sparsehs_certificates.runtime.workers import Workers
 from sparsehs_checker import Rejected, check_lines
 from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.messages import option
 from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Reduction
@@ -52,7 +53,8 @@ def unpacked(handle: str | bytes) -> Claim:
     try:
         claim: Claim = pickle.loads(handle)
     except Exception as error:
-        raise InputError(f"a worker cannot load the claim ({error}); try --jobs 1") from None
+        advice = "try " + option("jobs", 1)
+        raise InputError(f"a worker cannot load the claim ({error})", advice=advice) from None
     return claim
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.messages import option
 
 from ..domains.bounds import values_of
 from ..domains.domain import Domain
@@ -93,10 +94,9 @@ def listed_parts(stage: Stage) -> Iterator[Series]:
     if every is None:
         return
     if domain.largest is not None and stage.size > domain.largest:
-        raise InputError(
-            f"{domain.title} are listed up to {domain.largest} {domain.unit}, not {stage.size};"
-            " sample larger ones with --random, or give them with --instances"
-        )
+        cause = f"{domain.title} are listed up to {domain.largest} {domain.unit}, not {stage.size}"
+        advice = "sample larger ones with " + option("random") + ", or give them with "
+        raise InputError(cause, advice=advice + option("instances"))
 
     effort = stage.effort._replace(every_k=domain.bounds == "all")
 

@@ -95,10 +95,10 @@ def test_following_the_advice_gives_the_right_answer(cli, file, problem, content
 
 
 def test_balls_are_advised_and_their_doubts_name_no_option_of_the_instance(read, refusal, file):
-    assert "--balls" in refusal("g", "1 2\n", "sparse-vc")
+    assert "balls=" in refusal("g", "1 2\n", "sparse-vc")
     assert read("g", "1 2\n", "sparse-vc", balls=file("b", "1 2\n")).balls == ({1, 2},)
     message = refusal("g", "1 2\n", "sparse-vc", balls=file("b", "1 0 0\n0 1 1\n"))
-    assert "0/1 matrix" in message and "--" not in message
+    assert "0/1 matrix" in message and "format=" not in message
 
 
 def test_advice_may_be_passed_to_python_word_for_word(read):
@@ -116,7 +116,7 @@ def test_advice_may_be_passed_to_python_word_for_word(read):
 )
 def test_counts_are_not_blamed_where_ignoring_them_would_mislead(refusal, content, message):
     refused = refusal("f.cnf", content, "sat")
-    assert message in refused and "--ignore-counts" not in refused
+    assert message in refused and "ignore_counts" not in refused
 
 
 def test_a_lone_zero_is_a_clause_only_if_it_is_counted(read, refusal):

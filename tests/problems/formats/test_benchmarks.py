@@ -102,7 +102,7 @@ def test_each_form_of_a_matrix(read, form, entries):
         ("numbers.txt", "7", "3", ':2: the first line, "3", may be a count'),
         ("numbers.txt", "7", "3\n10", ':2: the first line, "3", may be a count'),
         ("numbers.txt", "-1.5", "1,5", ':3: "1,5" may be one number or several'),
-        ("numbers.txt", "9", "nine", ':4: the entry "nine" is not a finite number'),
+        ("numbers.txt", "9", "nine", ':4: entry "nine" is not a finite number'),
         ("items.csv", "value,weight", "2,5", ':1: the first line, "2 5", may be a count'),
         ("items.csv", "value", "size", ':1: expected the columns "weight", "value"'),
         ("items.csv", "4.5,4", "4,5,4", ":3: expected 2 numbers"),

@@ -63,8 +63,8 @@ def test_names(read, content, vertices):
     ("content", "message", "options", "lengths"),
     [
         ('u,v,km\na,b,"1,500"\n', "2: the mark", {"decimal": "."}, (1500,)),
-        ('u,v,km\na,b,"1,500"\n', "--decimal", {"decimal": ","}, (3 * HALF,)),
-        ("u;v;km\na;b;1.500\nb;c;0,5\n", "--decimal", {"decimal": ","}, (1500, HALF)),
+        ('u,v,km\na,b,"1,500"\n', "decimal=", {"decimal": ","}, (3 * HALF,)),
+        ("u;v;km\na;b;1.500\nb;c;0,5\n", "decimal=", {"decimal": ","}, (1500, HALF)),
         ("u,v,red,blue\na,b,1,2\n", "weight=", {"weight": "BLUE"}, (2,)),
         ("a b 1 2\nb c 3 4\n", "weight=", {"weight": "4"}, (2, 4)),
         ("u,v,km\na,b,\n", "2: the length is missing", {"unit_lengths": True}, (1,)),

@@ -65,7 +65,7 @@ def test_balls_from_a_second_file(read, file, balls):
 
 
 def test_balls_are_needed_and_name_vertices(refusal):
-    assert "--balls" in refusal("a.csv", NETWORKS["net.csv"], "sparse-vc")
+    assert "balls=" in refusal("a.csv", NETWORKS["net.csv"], "sparse-vc")
     assert "9 is not one of" in refusal("a.csv", NETWORKS["net.csv"], "sparse-vc", balls=[[9]])
 
 

@@ -79,7 +79,7 @@ def test_the_corners_of_the_formats(file, name, content, value):
         ("f.wcnf", "-1 2 0", "negative"),
         ("f.wcnf", "1 99999999 0", "past the limit"),
         ("f.wcnf", "p wcnf 1 2 9\n9 1 0", "declares 2 clauses"),
-        ("f.txt", "2 1 0\n3 -1 0", "--format wcnf"),
+        ("f.txt", "2 1 0\n3 -1 0", 'format="wcnf"'),
     ],
 )
 def test_refusals(refusal, name, content, message):

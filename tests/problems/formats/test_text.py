@@ -43,7 +43,7 @@ def test_standard_input(monkeypatch):
 
 def test_a_code_page_is_assumed_aloud_or_named(read):
     source = "from,to\nŁódź,Köln\n".encode("cp1250")
-    assert "--encoding" in read("a.csv", source).notes[0]
+    assert "encoding=" in read("a.csv", source).notes[0]
     assert read("a.csv", source, encoding="cp1250").vertices == ("Łódź", "Köln")
 
 

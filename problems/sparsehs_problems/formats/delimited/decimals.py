@@ -5,11 +5,13 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...exact import Exact, quoted
+from ...messages import option
 from ..content import length_of
 from ..text import Text
 
 Cell = tuple[int, str]  # a line number and the text
 
+DECIMAL, POINT, COMMA = option("decimal"), option("decimal", "."), option("decimal", ",")
 GROUPING = r"'\u2019 \u00a0\u202f\u2009"
 # A number under each decimal mark, with or without marks between its thousands.
 SPELLINGS = {
@@ -24,16 +26,21 @@ THOUSANDS = {mark: re.compile(f"[{other}{GROUPING}]") for mark, other in (".,", 
 
 
 def column_lengths(
-    text: Text, cells: Sequence[Cell], delimiter: str, mark: str | None, signed: bool = False
+    text: Text,
+    cells: Sequence[Cell],
+    delimiter: str,
+    mark: str | None,
+    signed: bool,
+    what: str = "length",
 ) -> list[Exact]:
     if mark is None:
         mark = decimal_mark(cells, delimiter)
         if mark == ",":
-            text.notes.append("commas in lengths are decimal marks (--decimal chooses)")
+            text.notes.append("commas in lengths are decimal marks (" + DECIMAL + " chooses)")
     known: dict[str, Exact] = {}
     for text.line, word in cells:
         if word not in known:
-            known[word] = length_of(plain_number(word, mark), signed)
+            known[word] = length_of(plain_number(word, mark), signed, what)
     text.line = None
     return [known[word] for _, word in cells]
 
@@ -42,7 +49,9 @@ def plain_number(word: str, mark: str) -> str:
     if SPELLINGS[mark].fullmatch(word):
         return THOUSANDS[mark].sub("", word).replace(",", ".")
     if SPELLINGS["," if mark == "." else "."].fullmatch(word):
-        raise InputError(f'{quoted(word)} does not have the decimal mark "{mark}" (--decimal)')
+        raise InputError(
+            f'{quoted(word)} does not have the decimal mark "{mark}" (' + DECIMAL + ")"
+        )
     return word
 
 
@@ -67,10 +76,7 @@ def decimal_mark(cells: Sequence[Cell], delimiter: str) -> str:
     mark = next(iter(shown), usual)
     doubt = unclear.get("," if mark == "." else ".")
     if doubt is not None and not grouped:
-        raise InputError(
-            f"the mark in {quoted(doubt[1])} may set off decimals or thousands;"
-            ' name the decimal mark with --decimal "." or --decimal ","',
-            None,
-            doubt[0],
-        )
+        cause = f"the mark in {quoted(doubt[1])} may set off decimals or thousands"
+        advice = "name the decimal mark with " + POINT + " or " + COMMA
+        raise InputError(cause, None, doubt[0], advice=advice)
     return mark

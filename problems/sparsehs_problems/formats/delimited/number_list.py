@@ -7,11 +7,12 @@ from typing import Any
 from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted
+from ...messages import option
 from ...tables.labels import is_numeric, listing, squeezed
 from ..arguments import kinds_of
 from ..content import Content, Options
 from ..text import Text
-from .decimals import SPELLINGS, column_lengths
+from .decimals import COMMA, SPELLINGS, column_lengths
 from .rows import Row
 
 REMARK = re.compile(r"\s(?:#|//).*")
@@ -42,11 +43,7 @@ def read(text: Text, options: Options) -> Content:
             raise InputError(f"expected {len(labels)} numbers, for {', '.join(labels)}")
     words = [(line, word) for line, cells in rows for word in cells]
     between = options.delimiter or (";" if ";" in text.content else " ")
-    try:
-        numbers: list[Any] = column_lengths(text, words, between, options.decimal, signed=True)
-    except InputError as error:
-        cause = re.sub("^(the )?length", "the entry", error.cause)
-        raise InputError(cause, None, error.line) from None
+    numbers: list[Any] = column_lengths(text, words, between, options.decimal, True, "entry")
     if labels:
         numbers = [[numbers[at + i] for i in order] for at in range(0, len(numbers), len(labels))]
     return Content("values", (), arguments={name: numbers})
@@ -71,10 +68,9 @@ def cells_of(line: str, options: Options, is_flat: bool) -> list[str]:
     between_commas = all(len(cell.split()) < 2 for cell in line.split(","))
     if delimiter is None and options.decimal != "," and "," in line and between_commas:
         if is_flat and any(one.fullmatch(line) for one in SPELLINGS.values()) and line[-1] != ",":
-            raise InputError(
-                f"{quoted(line)} may be one number or several; if commas separate numbers, use"
-                ' --delimiter ",", and if they are decimal marks, --decimal ","'
-            )
+            advice = "if commas separate numbers, use " + option("delimiter", ",")
+            advice += ", and if they are decimal marks, " + COMMA
+            raise InputError(f"{quoted(line)} may be one number or several", advice=advice)
         delimiter = ","
     if delimiter in (None, " "):
         return line.split()
@@ -112,10 +108,9 @@ def heed_counts(text: Text, rows: list[Row], width: int) -> None:
         counts = len(first) <= 3 and (str(entries) in first or first == [str(entries - 1)])
         doubtful = stands_out or (counts and entries > 1)
     if doubtful:
-        raise InputError(
-            f"the first line, {quoted(' '.join(first))}, may be a count, a capacity or a target;"
-            " if so, remove it or pass over it with --header yes, and otherwise use --header no"
-        )
+        cause = f"the first line, {quoted(' '.join(first))}, may be a count, a capacity or a target"
+        advice = "if so, remove it or pass over it with " + option("header", True)
+        raise InputError(cause, advice=advice + ", and otherwise use " + option("header", False))
     for place, word in enumerate(words[:2] if not width and len(words) > 1 else []):
         if word != "0" and word in (str(len(words) - 1 - place), str(len(words) - 2)):
             note = f"the {('first', 'second')[place]} number, {word}, is read as data"
