@@ -56,7 +56,8 @@ _SUBMODULES = ("domains", "language", "promises", "strategies", "testing")
 _HOMES = {
     "sparsehs_certificates.certificate": "Certificate",
     "sparsehs_certificates.result": "Result",
-    "sparsehs_problems.building": "Not instance",
+    "sparsehs_problems.building": "instance",
+    "sparsehs_problems.zero_one": "Not",
     "sparsehs_problems.errors": "CertificationError InputError SparseHSError",
     "sparsehs_problems.formats": "load load_all load_positions save",
     "sparsehs_problems.instance": "Instance",
@@ -89,11 +90,12 @@ if TYPE_CHECKING:
     from sparsehs.verifying import audit, verify
     from sparsehs_certificates.certificate import Certificate
     from sparsehs_certificates.result import Result
-    from sparsehs_problems.building import Not, instance
+    from sparsehs_problems.building import instance
     from sparsehs_problems.errors import CertificationError, InputError, SparseHSError
     from sparsehs_problems.formats import load, load_all, load_positions, save
     from sparsehs_problems.instance import Instance
     from sparsehs_problems.solutions.witness import RadiusCover
+    from sparsehs_problems.zero_one import Not
     from sparsehs_reductions.case import Case
     from sparsehs_reductions.claim import Property, Range, Reduction
     from sparsehs_reductions.domains.domain import Domain

@@ -182,7 +182,8 @@ def judge(verdict: Verdict, question: Question, expect: str | None, strict: bool
 def answered(verdict: Verdict, question: Question) -> tuple[Check, Instance | None]:
     """With the result of `subject`. Raises `CertificationError` if it answers another question."""
     from sparsehs_certificates.result import asked_for, statement_on
-    from sparsehs_problems.caveats import caveats_of, qualified
+    from sparsehs_problems.caveats import qualified
+    from sparsehs_problems.instance import caveats_of
 
     k = None if question.k is None else exact(question.k, "k")
     given = question.instance

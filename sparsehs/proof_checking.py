@@ -66,7 +66,7 @@ def check_proof(
         return refuted if flaw is None else Check(False, reason=flaw)
 
     from sparsehs_certificates.exchange.importing import certify_proof
-    from sparsehs_certificates.reopening import recorded_instance
+    from sparsehs_certificates.records import recorded_instance
 
     record = {"problem": "sat", "n": formula.variables, "clauses": formula.clauses}
     try:

@@ -33,40 +33,18 @@ def subject(
     """The instance that the certificate is confirmed to be about. None if the checker's own
     statement says all that is known. Raises `CertificationError` if it is about something else.
     """
-    from sparsehs_certificates.models import NoDefinition, defined_instance, model_difference
-    from sparsehs_certificates.reopening import recorded_instance
-    from sparsehs_problems.comparison import difference
+    from sparsehs_certificates.records import confirmed_instance, record_difference
     from sparsehs_problems.registry import problem_named
 
-    record = verdict.instance
     kind = None if problem is None else problem_named(problem)
-    if kind is not None and instance is not None and not kind.has(instance):
-        raise InputError(f"the instance is not one of that problem {kind.name}")
-    is_model = "nodes" in record
     if instance is None:
-        try:
-            if is_model:
-                return defined_instance(record, kind)
-        except NoDefinition:
-            return None
-        except CertificationError as error:
-            raise CertificationError(f"the certificate is rejected: {error}") from None
-        if kind is not None and (kind.is_defined or kind.name != record["problem"]):
-            cause: str | None = f"it is about {record['problem']}, not the given {kind.name}"
-            raise CertificationError(f"the certificate is about another problem: {cause}")
-        return None
-    name = short(printable(record["name"])) if is_model else record["problem"]
-    cause = f"it is about {name}, not {instance.problem}"
-    if is_model != instance.core.kind.is_defined:
-        cause += " as it is stated here" * (name == instance.problem)
-    elif is_model:
-        cause = model_difference(record, instance)
-        if None not in (verdict.k, instance.goal) and verdict.k != instance.goal:
-            cause = (
-                cause or f"it answers for k = {instance.core.amount(verdict.k)}, not {instance.k}"
-            )
-    elif name == instance.problem:
-        cause = difference(recorded_instance(record, verdict.k), instance)
+        return confirmed_instance(verdict.instance, kind)
+    if kind is not None and not kind.has(instance):
+        raise InputError(f"the instance is not one of that problem {kind.name}")
+    cause = record_difference(verdict.instance, instance)
+    if cause is None and None not in (verdict.k, instance.goal) and verdict.k != instance.goal:
+        ours, theirs = spelled(instance.core.amount(verdict.k)), spelled(instance.k or 0)
+        cause = f"it answers for k = {ours}, not k = {theirs}"
     if cause is not None:
         raise CertificationError(f"the certificate is about another instance: {cause}")
     return instance
@@ -74,11 +52,8 @@ def subject(
 
 def bounded(instance: Instance, k: Value) -> Instance:
     """A problem without a value may have an argument k, but cannot be given another."""
-    from sparsehs_problems.numbering import whole
-
-    kind = instance.core.kind
-    if kind.sense != "exists":
-        return instance.with_k(k if kind.is_defined else whole(k, "k"))
+    if instance.core.kind.sense != "exists":
+        return instance.with_k(k)
     if instance.k != k:
         raise other_k(instance.k, k)
     return instance

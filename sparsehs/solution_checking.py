@@ -6,15 +6,16 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from sparsehs_certificates.certificate import assemble, instance_record, witness_steps
+from sparsehs_certificates.certificate import assemble, witness_steps
+from sparsehs_certificates.records import instance_record
 from sparsehs_certificates.result import Result, WitnessChecker
 from sparsehs_certificates.search import Stopped
 from sparsehs_checker import Rejected
 from sparsehs_encodings.decoding import decoded
-from sparsehs_problems.caveats import Caveat, caveats_of, qualified
+from sparsehs_problems.caveats import Caveat, qualified
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, caveats_of
 from sparsehs_problems.messages import option
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.answer import no_answer

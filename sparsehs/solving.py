@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Any
 
 from sparsehs_certificates import solving
+from sparsehs_certificates.methods import require_support
 from sparsehs_certificates.result import Result
 from sparsehs_checker.forking import cores
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.building import instance
-from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats.arguments import kinds_of
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, caveats_of
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import Problem
 from sparsehs_problems.registry import problem_named
@@ -82,25 +82,14 @@ def solve(
     elif data is not None or options.keys() - {"k"}:
         raise InputError("an Instance holds its data and options already; only k can be added")
     elif options:
-        k = options["k"]
-        kind = problem.core.kind
-        if k is not None and kind.sense == "exists" and not kind.is_defined:
-            raise InputError(f"{problem.problem} takes no k")
-        problem = problem.with_k(k if k is None or kind.is_defined else whole(k, "k"))
+        problem = problem.with_k(options["k"])
     if strict and (caveats := caveats_of(problem)):
         raise InputError(f"a strict answer can have no caveat: {'; '.join(caveats)}")
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
         raise InputError(f"the time limit must be a number of seconds, not {time_limit!r}")
     if jobs is not None and whole(jobs, "jobs") < 1:
         raise InputError(f"jobs must be positive, not {jobs}")
-    kind, compiled = problem.core.kind, method in ("auto", "lp")
-    if resume is not None and not (compiled and kind.solution == "covers"):
-        raise InputError("only hd and highway-dimension, with the method auto or lp, can resume")
-    if scheduler is not None and not (compiled and kind.sense == "min" and not kind.is_defined):
-        raise InputError(
-            "only hd, highway-dimension, spc and the hitting set and vertex cover problems, "
-            "with the method auto or lp, can run on a cluster"
-        )
+    require_support(method, problem.core.kind, resume is not None, scheduler is not None)
     return solving.solve(
         problem,
         method=method,

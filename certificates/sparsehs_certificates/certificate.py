@@ -6,10 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from sparsehs_checker.certificate import SINCE_VERSION_2
-from sparsehs_checker.fields import MAX_UNUSED
 from sparsehs_problems.atomic import FilePath, write_text
-from sparsehs_problems.core import Core
-from sparsehs_problems.instance import Instance, plain_names
 from sparsehs_problems.solutions.witness import Cover, Witness
 
 from .proof_log import Step
@@ -42,45 +39,6 @@ def assemble(record: dict[str, Any], claim: dict[str, Any], steps: Iterable[Step
 
 def from_one(numbers: Iterable[int]) -> list[int]:
     return [number + 1 for number in numbers]
-
-
-def places(core: Core) -> int:
-    """How often the instance's edges or sets mention a vertex. Formulas have no limit on it."""
-    if core.kind.data in ("graph", "network"):
-        return 2 * len(core.edges)
-    return sum(map(len, core.sets)) if core.kind.data == "sets" and core.balls is None else core.n
-
-
-def instance_record(instance: Instance) -> dict[str, Any]:
-    core = instance.core
-    if core.kind.is_defined:
-        from .models import model_record
-
-        return model_record(core)
-    record: dict[str, Any] = {"problem": core.problem, "n": core.n}
-    if core.radius is not None:
-        record["radius"] = core.radius
-    if core.kind.data == "network":
-        record["scale"] = core.scale
-        lengths = zip(core.edges, core.lengths, strict=True)
-        record["edges"] = [[u + 1, v + 1, length] for (u, v), length in lengths]
-    elif core.kind.data == "graph":
-        record["edges"] = [[u + 1, v + 1] for u, v in core.edges]
-    elif core.kind.data == "sets":
-        record["sets"] = list(map(from_one, core.sets))
-    else:
-        record["clauses"] = list(map(list, core.clauses))
-    if core.kind.linear_rows:
-        record["rows"] = [[[x for term in terms for x in term], b] for terms, b in core.rows]
-    if core.balls is not None:
-        record["balls"] = list(map(from_one, core.balls))
-    names = list(instance._plain_names)
-    # The checker takes a huge n only from a file that is long enough to account for it.
-    if names != list(range(1, core.n + 1)) or core.n > MAX_UNUSED + places(core):
-        record["names"] = names
-    if core.kind.solution == "sets":
-        record["set_names"] = plain_names(instance.set_names)
-    return record
 
 
 def witness_steps(witness: Witness) -> Iterator[Step]:

@@ -52,3 +52,14 @@ def engine(method: str, problem: Problem) -> Callable[[Search], None]:
     module, name = METHODS[method].function.split(":")
     function: Callable[[Search], None] = getattr(import_module(f".{module}", __package__), name)
     return function
+
+
+def require_support(method: str, problem: Problem, resumes: bool, on_cluster: bool) -> None:
+    compiled = method in ("auto", "lp")
+    if resumes and not (compiled and problem.solution == "covers"):
+        raise InputError("only hd and highway-dimension, with the method auto or lp, can resume")
+    if on_cluster and not (compiled and problem.sense == "min" and not problem.is_defined):
+        raise InputError(
+            "only hd, highway-dimension, spc and the hitting set and vertex cover problems, "
+            "with the method auto or lp, can run on a cluster"
+        )

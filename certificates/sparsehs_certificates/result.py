@@ -14,11 +14,11 @@ from sparsehs_checker.certificate import Claim, read_problem
 from sparsehs_checker.certificate import verdict as verdict_on
 from sparsehs_checker.fields import MissedPath
 from sparsehs_checker.problem import Problem
-from sparsehs_problems.caveats import caveats_of, qualified
+from sparsehs_problems.caveats import qualified
 from sparsehs_problems.display import Shown
 from sparsehs_problems.errors import CertificationError, InputError
 from sparsehs_problems.exact import spelled
-from sparsehs_problems.instance import Instance, Value
+from sparsehs_problems.instance import Instance, Value, caveats_of
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.violations import Violation
 from sparsehs_problems.solutions.witness import Witness, named_solution
@@ -26,7 +26,8 @@ from sparsehs_problems.status import Status as Status
 from sparsehs_problems.status import status_of
 from sparsehs_problems.user_files import is_ours
 
-from .certificate import Certificate, assemble, instance_record, read_witness, witness_steps
+from .certificate import Certificate, assemble, read_witness, witness_steps
+from .records import instance_record, missing_subject
 from .search import Search
 
 # Where it is set, it makes the error for taking a result that is no "yes" for true.
@@ -156,17 +157,16 @@ def allowed_as_true(caller: FrameType) -> bool:
 
 def statement_on(instance: Instance, verdict: Verdict) -> str:
     """Once a model is known to be this instance's, the statement can speak of the instance."""
-    if not instance.core.kind.is_defined:
+    subject = missing_subject(instance)
+    if subject is None:
         return verdict.statement
-    from sparsehs_problems.descriptions import subject_of
-
     finding, k = verdict.finding, instance.k
     if verdict.k is not None and verdict.k == instance.goal and Fraction(k or 0).denominator > 1:
         # The certificate holds k rounded to a possible value, which has the same answer.
         bounds = asked_for(verdict, read_problem(verdict.instance), None).finding
         answer = {True: "yes", False: "no", None: "not settled"}[verdict.answer]
         finding = f"{bounds}; for k = {spelled(k or 0)} the answer is {answer}"
-    return f"{subject_of(instance)}: {finding}"
+    return f"{subject}: {finding}"
 
 
 def conclude(instance: Instance, search: Search) -> Result:
@@ -192,11 +192,8 @@ class WitnessChecker:
 
     @property
     def subject(self) -> str:
-        if self.instance.core.kind.is_defined:
-            from sparsehs_problems.descriptions import subject_of
-
-            return subject_of(self.instance)
-        return f"{self.instance.problem} on {self.problem.description}"
+        described = f"{self.instance.problem} on {self.problem.description}"
+        return missing_subject(self.instance) or described
 
     def units(self, witness: Witness) -> int:
         """The witness's value as solvers count it. Raises `Rejected` if it is no solution."""

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from .exact import quoted
-from .instance import Instance
 from .messages import Message
 
 VERTEX_WEIGHTS = ("weight", "weights", "cost", "w")
@@ -47,17 +46,10 @@ IGNORED_WEIGHTS = Caveat("vertex weights are ignored")
 ZEROS_ARE_EDGES = Caveat("a pair with the value 0 or False is an edge too")
 
 
-def caveats_of(instance: Instance) -> tuple[str, ...]:
-    count = len(instance._loops)
-    places = f"loops at {count} vertices" if count > 1 else "loop at 1 vertex"
-    noted = (str(note) for note in instance.notes if isinstance(note, Caveat))
-    return (*[f"ignoring the {places}"] * (count > 0), *noted)
-
-
-def general_caveats(instance: Instance) -> list[str]:
-    """Without the count of loops, so that one sentence serves for many instances."""
-    noted = [str(note) for note in instance.notes if isinstance(note, Caveat)]
-    return ["loops are ignored"] * bool(instance._loops) + noted
+def each_once(notes: Sequence[str]) -> tuple[str, ...]:
+    """Of a caveat and a plain note in the same words, the caveat stays."""
+    caveats = {note for note in notes if isinstance(note, Caveat)}
+    return tuple(dict.fromkeys(x for x in notes if isinstance(x, Caveat) or x not in caveats))
 
 
 def qualified(statement: str, caveats: Sequence[str]) -> str:

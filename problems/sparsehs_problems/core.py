@@ -1,13 +1,20 @@
 """An instance in numbers, which is all that a solver sees of it."""
 
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf, lcm
 from typing import Any
 
-from .data import VERTICES, Family
-from .exact import ratio, spelled
+from .data import Family
+from .errors import InputError
+from .exact import MAX_DIGITS, Exact, ratio
+from .kinds.structures import AnyGraph, Clauses, Graph, Sets, WeightedGraph
 from .problem import PROBLEMS, Problem
-from .wording import counted
+
+MAX_SCALED = 10 ** (2 * MAX_DIGITS)  # of a length, once all are brought to a common denominator
+
+Names = tuple[Hashable, ...]
 
 
 @dataclass(frozen=True)
@@ -16,7 +23,7 @@ class Core:
 
     problem: str
     n: int
-    edges: tuple[tuple[int, int], ...] = ()  # each once, with u < v
+    edges: tuple[tuple[int, int], ...] = ()  # each once, with u <= v unless they are arcs
     lengths: tuple[int, ...] = ()  # of the edges of a network, in units of 1 / scale
     scale: int = 1
     radius: int | None = None  # in units of 1 / scale; in edges for dense-matching
@@ -35,6 +42,11 @@ class Core:
         return {"edges": len(self.edges), "sets": len(self.sets)}.get(self.kind.solution, self.n)
 
     @property
+    def directed(self) -> bool:
+        """Whether `edges` are arcs."""
+        return False
+
+    @property
     def value_scale(self) -> int:
         """Solvers and certificates count a solution's value in units of 1 / value_scale."""
         return 1
@@ -43,21 +55,27 @@ class Core:
         """A value as the user counts it."""
         return None if units is None else ratio(units, self.value_scale)
 
-    def counts(self) -> list[str]:
-        """The data in a few words."""
-        members = {
-            "sets": counted(len(self.sets), "sets"),
-            "clauses": counted(
-                len(self.clauses) + len(self.rows),
-                "constraints" if self.kind.linear_rows else "clauses",
-            ),
-        }.get(self.kind.data, counted(len(self.edges), "edges"))
-        words = [counted(self.n, VERTICES.get(self.kind.data, "vertices")), members]
-        if self.balls is not None:
-            words.append(counted(len(self.balls), "balls"))
-        if self.radius is not None:
-            words.append(f"r={spelled(ratio(self.radius, self.scale))}")
-        return words
+    def values_in(self, vertices: Names, set_names: Names) -> tuple[Any, ...]:
+        """The value of each field of the problem, in these names. The inverse of `core_of`."""
+
+        def named(family: Iterable[Iterable[int]]) -> Any:
+            return tuple(tuple([vertices[v] for v in members]) for members in family)
+
+        first: Any
+        if self.kind.data == "sets":
+            first = Sets(vertices, set_names or tuple(range(len(self.sets))), named(self.sets))
+        elif self.kind.data == "clauses":
+            first = Clauses(vertices, self.clauses)
+        else:
+            made = WeightedGraph if self.kind.data == "network" else Graph
+            lengths = tuple(ratio(length, self.scale) for length in self.lengths)
+            first = made(vertices, named(self.edges), lengths)
+        further = {
+            "balls": None if self.balls is None else named(self.balls),
+            "radius": None if self.radius is None else ratio(self.radius, self.scale),
+            "constraints": self.rows,
+        }
+        return first, *(further[each.name] for each in self.kind.fields[1:])
 
     @property
     def span(self) -> int:
@@ -71,3 +89,44 @@ class Core:
         for (u, v), length in zip(self.edges, self.lengths or [1] * len(self.edges), strict=True):
             adjacent[u][v] = adjacent[v][u] = length
         return adjacent
+
+
+def core_of(problem: Problem, values: tuple[Any, ...], vertices: Names) -> Core:
+    """From the frozen value of each field."""
+    number = {name: place for place, name in enumerate(vertices)}
+
+    def numbered(family: Iterable[Iterable[Hashable]]) -> Family:
+        return tuple(tuple(sorted([number[x] for x in members])) for members in family)
+
+    first = values[0]
+    own = {each.name: x for each, x in zip(problem.fields, values, strict=True) if each.option}
+    parts: dict[str, Any] = {"rows": own.get("constraints", ())}
+    if own.get("balls") is not None:
+        parts["balls"] = numbered(own["balls"])
+    if isinstance(first, Sets):
+        parts["sets"] = numbered(first.members)
+    elif isinstance(first, Clauses):
+        parts["clauses"] = first.clauses
+    elif isinstance(first, AnyGraph):
+        arcs = [(number[u], number[v]) for u, v in first.pairs]
+        if not first.directed:
+            arcs = [arc if arc[0] < arc[1] else arc[::-1] for arc in arcs]
+        radius = own.get("radius")
+        scale, (*lengths, units) = scaled([*first.weights, radius or 0], problem)
+        parts |= {"edges": tuple(arcs), "lengths": tuple(lengths), "scale": scale}
+        parts["radius"] = None if radius is None else units
+    core: Core = problem.modelled(Core(problem.name, len(vertices), **parts), values)
+    return core
+
+
+def scaled(numbers: Sequence[Exact], problem: Problem) -> tuple[int, list[int]]:
+    """The common denominator, and the numerators. Shortest paths add these, so they are limited."""
+    limit = MAX_SCALED if problem.ball_shape == "given" else inf
+    scale = 1
+    for denominator in {number.denominator for number in numbers}:
+        scale = lcm(scale, denominator)
+        if scale > limit:
+            break
+    if max(scale, max(numbers) * scale) > limit:
+        raise InputError(f"over a common denominator, lengths pass {2 * MAX_DIGITS} digits")
+    return scale, [number.numerator * (scale // number.denominator) for number in numbers]

@@ -6,16 +6,15 @@ from typing import Any
 from .data import VERTICES
 from .errors import InputError
 from .exact import spelled
-from .instance import Instance
-from .kinds.kind import ListKind, TupleKind
+from .instance import Instance, counts_of, data_of, summary
+from .kinds.kind import ROWS, ListKind, NumberKind
 from .kinds.names import spelled_name
 from .kinds.structures import AnyGraph, Clauses, Sets
-from .language.instances import DefinedCore
 from .language.model import traced
+from .language.model_core import ModelCore
 from .solutions.witness import numbered_solution
 from .wording import abridged, counted, enumerated, signed
 
-SHOWN = 30  # edges, sets or clauses of an instance
 BY_PLACE = " (by place, from 0)"
 SHAPES = {
     "subset": "the {}",
@@ -27,48 +26,9 @@ SHAPES = {
 }
 
 
-def entry_noun(name: str, kind: ListKind) -> str:
-    """What a list holds. Every list of the catalogue is called "numbers", even one of jobs."""
-    named = kind.item.named if isinstance(kind.item, TupleKind) else None
-    return f"{named.__name__.lower()}s" if named and name == "numbers" else name
-
-
-def counts_of(instance: Instance) -> list[str]:
-    """How much an instance holds.
-
-    >>> from sparsehs import instance
-    >>> counts_of(instance("job-sequencing", [(2, 3, 1), (1, 1, 5)]))
-    ['2 jobs']
-    """
-    core = instance.core
-    if isinstance(core, DefinedCore):
-        better = {
-            counted(len(value), name): counted(len(value), entry_noun(name, kind))
-            for name, kind, value in core.fields
-            if isinstance(kind, ListKind)
-        }
-        return [better.get(words, words) for words in core.counts()]
-    return core.counts()
-
-
-def summary(instance: Instance) -> str:
-    """
-    >>> from sparsehs import instance
-    >>> summary(instance("clique", [(1, 2)], k=2))
-    'clique: 2 vertices, 1 edge, k=2'
-    """
-    bound = [] if instance.goal is None else [f"k={spelled(instance.k or 0)}"]
-    return f"{instance.problem}: {', '.join(counts_of(instance) + bound)}"
-
-
 def subject_of(instance: Instance) -> str:
     """The same without k, as a certificate's statement begins."""
     return f"{instance.problem} on {enumerated(counts_of(instance))}"
-
-
-def first_of(texts: list[str], between: str = ", ") -> str:
-    more = [f"... ({len(texts) - SHOWN} more)"] if len(texts) > SHOWN else []
-    return between.join(texts[:SHOWN] + more)
 
 
 def by_length(names: Collection[object]) -> list[str]:
@@ -77,27 +37,20 @@ def by_length(names: Collection[object]) -> list[str]:
 
 def contents(instance: Instance) -> list[str]:
     """The edges, sets, clauses or other data, of which a long list shows only its start."""
-    if hasattr(instance, "spelled"):
-        return [text for text in instance.spelled() if not text.endswith(" []")]
-    joint = " - " if any("-" in str(name) for name in instance.vertices) else "-"
-    lengths = [f" ({spelled(length)})" for length in instance.lengths] or [""] * len(instance.edges)
-    edges = [f"{u}{joint}{v}{x}" for (u, v), x in zip(instance.edges, lengths, strict=True)]
+    texts = {}
+    for name, kind, value in data_of(instance):
+        if kind is ROWS:
+            texts[name] = abridged([spelled_row(instance, *row) for row in value])
+        elif name == "graph" and isinstance(value, AnyGraph):
+            texts["arcs" if value.directed else "edges"] = kind.spelled(value)
+        elif not isinstance(kind, NumberKind):
+            texts[name] = kind.spelled(value)
+    return [f"{name} {text}" for name, text in texts.items() if text not in ("", "[]")]
 
-    def literal(x: int) -> str:
-        return signed(instance.variables[abs(x) - 1], x > 0)
 
-    rows = [
-        " + ".join(f"{weight}*{literal(x)}" for x, weight in terms) + f" >= {bound}"
-        for terms, bound in instance.core.rows
-    ]
-    parts = {
-        "edges": first_of(edges),
-        "sets": first_of([f"{{{first_of(by_length(each))}}}" for each in instance.sets]),
-        "balls": first_of([f"{{{first_of(by_length(each))}}}" for each in instance.balls]),
-        "clauses": first_of([f"({' | '.join(map(literal, c))})" for c in instance.clauses], " "),
-        "constraints": first_of(rows),
-    }
-    return [f"{name} {text}" for name, text in parts.items() if text]
+def spelled_row(instance: Instance, terms: Any, bound: Any) -> str:
+    words = (f"{spelled(a)}*{signed(instance.vertices[abs(x) - 1], x > 0)}" for x, a in terms)
+    return f"{' + '.join(words)} >= {spelled(bound)}"
 
 
 def spelled_instance(instance: Instance) -> str:
@@ -121,18 +74,19 @@ def chosen_noun(instance: Instance) -> str:
     return VERTICES.get(kind.data, "vertices")
 
 
-def over_vertices(core: DefinedCore) -> Collection[int] | None:
+def over_vertices(instance: Instance) -> Collection[int] | None:
     """The places of the unknowns whose items are, or hold, vertices, elements or variables.
 
     The element 0 and the set 0 look alike, so the definition runs again with the elements renamed.
     None if it depends on their names.
     """
     mark = "\0"
+    core: Any = instance.core
 
     def data() -> dict[str, Any]:
         return {
             name: kind.given(kind.renamed(value, lambda x: (mark, x)))
-            for name, kind, value in core.fields
+            for name, kind, value in data_of(instance)
         }
 
     try:
@@ -145,11 +99,12 @@ def over_vertices(core: DefinedCore) -> Collection[int] | None:
     return {place for place, (new, old) in pairs if new.items.names != old.items.names}
 
 
-def item_nouns(core: DefinedCore) -> list[str]:
+def item_nouns(instance: Instance) -> list[str]:
     """What the items of each unknown are, going by the part of the data that they equal."""
     named: dict[str, Collection[Hashable]] = {}
     others: dict[str, Collection[Hashable]] = {}
-    for name, kind, value in core.fields:
+    core: Any = instance.core
+    for name, kind, value in data_of(instance):
         if isinstance(value, AnyGraph):
             named.setdefault("vertices", value.vertices)
             named.setdefault("arcs" if value.directed else "edges", value.pairs)
@@ -159,8 +114,8 @@ def item_nouns(core: DefinedCore) -> list[str]:
         elif isinstance(value, Clauses):
             named.setdefault("variables", value.variables)
         elif isinstance(kind, ListKind):
-            others[entry_noun(name, kind) + BY_PLACE] = range(len(value))
-    renamed = over_vertices(core) if named else ()
+            others[kind.noun(name) + BY_PLACE] = range(len(value))
+    renamed = over_vertices(instance) if named else ()
     nouns = []
     for place, unknown in enumerate(core.model.unknowns):
         homes = {**named, **others} if renamed is None else named if place in renamed else others
@@ -207,7 +162,7 @@ def spelled_solution(instance: Instance, solution: Any) -> str:
         numbered_solution(instance, solution)
     except ValueError:
         return spelled_value(solution)
-    if not isinstance(core, DefinedCore):
+    if not isinstance(core, ModelCore):
         if core.kind.solution == "assignment":
             return spelled_truths(solution, core.n)
         if core.kind.covers_every_radius:
@@ -218,7 +173,7 @@ def spelled_solution(instance: Instance, solution: Any) -> str:
     unknowns = core.model.unknowns
     parts: Any = [solution] if len(unknowns) == 1 else solution
     texts = []
-    for place, (unknown, noun) in enumerate(zip(unknowns, item_nouns(core), strict=True)):
+    for place, (unknown, noun) in enumerate(zip(unknowns, item_nouns(instance), strict=True)):
         part = parts[unknown.name if isinstance(parts, Mapping) else place]
         words = spelled_value(part)
         if unknown.shape == "assignment" and isinstance(part, Mapping | set | frozenset):

@@ -44,6 +44,10 @@ class Names:
     def family(self, sets: Iterable[Iterable[Hashable]]) -> Family:
         return tuple(tuple(sorted({self.number(name) for name in self.members(s)})) for s in sets)
 
+    def named(self, family: Family) -> tuple[tuple[Hashable, ...], ...]:
+        order = tuple(self.numbers)
+        return tuple(tuple(order[x] for x in members) for members in family)
+
     def declare_variables(self, clauses: Family) -> None:
         """Literal i speaks of the i-th variable; undeclared ones are named by their numbers."""
         if any(0 in clause for clause in clauses):

@@ -1,11 +1,20 @@
 """The problems, and what an instance of each consists of."""
 
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
 
-from .data import Data
+from .data import VERTICES, Data
+from .messages import option
+
+if TYPE_CHECKING:
+    from .kinds.kind import Field
 
 Constraints = Literal["other", "sets", "paths", "matching", "adjacency", "formula", "model"]
+BALLS_OPTION = (
+    "a family of balls (" + option("balls", flag="--balls FILE") + ', or "balls" in JSON)'
+)
+RADIUS_OPTION = "a radius (" + option("radius") + ")"
 
 
 @dataclass(frozen=True)
@@ -27,7 +36,46 @@ class Problem:
     ball_shape: Literal["everything", "given", "closed", "open", "holders"] = "everything"
     linear_rows: bool = False  # whether an instance may have linear constraints beside clauses
     aliases: tuple[str, ...] = ()
+    value_name: str = ""  # what is minimised or maximised, in the words of its definition
     origin: str = ""  # empty unless it is a user's own; then it tells those of one name apart
+
+    @cached_property
+    def fields(self) -> "tuple[Field, ...]":
+        """The parts of its data."""
+        from .kinds import balls, kind, structure_kinds, structures
+
+        first: kind.Kind = structure_kinds.SetsKind()
+        if self.data == "clauses":
+            first = structure_kinds.ClausesKind(structures.Clauses)
+        elif self.data != "sets":
+            made = structures.WeightedGraph if self.data == "network" else structures.Graph
+            first = structure_kinds.GraphKind((made,), True, not self.is_cover)
+        fields = [kind.Field(self.data if self.data in VERTICES else "graph", first)]
+        if self.linear_rows:
+            fields.append(kind.Field("constraints", kind.ROWS, (), "constraints="))
+        ways = (
+            ("balls", self.balls, balls.BALLS, BALLS_OPTION),
+            (
+                "radius",
+                self.radius,
+                balls.RadiusKind(whole=self.data == "graph"),
+                RADIUS_OPTION,
+            ),
+        )
+        for name, need, part, way in ways:
+            if need != "no":
+                field = kind.Field(name, part, option=way)
+                fields.append(field._replace(default=None) if need == "optional" else field)
+        return tuple(fields)
+
+    @cached_property
+    def attributes(self) -> dict[str, int]:
+        """The places of the fields that an instance gives under their own names."""
+        return {"constraints": 1} if self.linear_rows else {}
+
+    def modelled(self, core: Any, values: tuple[Any, ...]) -> Any:
+        """What solvers see of these values, given the `Core` of the first one."""
+        return core
 
     def has(self, instance: object) -> bool:
         """Whether this is one of its instances."""
@@ -41,8 +89,18 @@ class Problem:
 
     @property
     def lowest(self) -> int | None:
-        """No value is below this. None if values can be negative."""
+        """No value is below this. None if a value may be any number, and need not be a count."""
         return None if self.is_defined and self.sense != "exists" else 0
+
+    @property
+    def version(self) -> int:
+        """Of the format in which its instances are saved."""
+        return 2 if self.is_defined else 1
+
+    @property
+    def names_sets(self) -> bool:
+        """Whether the names of an instance's sets matter, as a solution may choose among them."""
+        return self.data == "sets" and self.solution != "vertices"
 
     @property
     def is_cover(self) -> bool:

@@ -39,7 +39,7 @@ def examine(arguments: argparse.Namespace) -> int:
     from sparsehs_certificates.exchange.importing import certify_answer
     from sparsehs_certificates.exchange.proofs import opened
     from sparsehs_problems.atomic import require_writable
-    from sparsehs_problems.caveats import caveats_of
+    from sparsehs_problems.instance import caveats_of
     from sparsehs_problems.solutions.witness import plain_solution
 
     if arguments.file == arguments.answer == "-":

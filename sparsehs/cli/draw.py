@@ -85,7 +85,7 @@ def solved(arguments: argparse.Namespace, instance: Instance, *, last: bool = Tr
     """Ctrl-C ends the `last` search with its bounds. In an earlier one it must end the rest too."""
     from sparsehs_certificates.solving import solve
     from sparsehs_checker.forking import cores
-    from sparsehs_problems.descriptions import summary
+    from sparsehs_problems.instance import summary
 
     jobs = arguments.jobs or cores()
     with StatusLine() as line:

@@ -21,18 +21,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def data_of(problem: Problem) -> list[str]:
-    from sparsehs_problems.formats.arguments import graph_classes, kinds_of
+    from sparsehs_problems.formats.arguments import graph_classes
+    from sparsehs_problems.kinds.kind import NEEDED
 
     graphs = [
         "weighted " * each.weighted + "di" * each.directed + "graph"
         for each in graph_classes(problem)
     ]
-    names = list(kinds_of(problem))
+    names = [each.name for each in problem.fields if not each.option or each.default is NEEDED]
     if graphs and names[0] == "graph":
         names[0] = " or ".join(graphs).replace("or weighted", "or")
-    parts = {"radius": problem.radius, "balls": problem.balls}
-    needed = [name for name, need in parts.items() if need == "required"]
-    return names or ["weighted graph" if problem.data == "network" else problem.data, *needed]
+    return names
 
 
 def row_of(problem: Problem) -> dict[str, Any]:
@@ -42,7 +41,7 @@ def row_of(problem: Problem) -> dict[str, Any]:
         "aliases": list(problem.aliases),
         "data": data_of(problem),
         "sense": problem.sense,
-        "value": None if problem.sense == "exists" else getattr(problem, "value_name", counts),
+        "value": None if problem.sense == "exists" else problem.value_name or counts,
         "title": problem.title,
     }
 

@@ -78,10 +78,9 @@ def reduced(
 
 def run(arguments: argparse.Namespace) -> int:
     from sparsehs_problems.atomic import require_writable
-    from sparsehs_problems.caveats import caveats_of
-    from sparsehs_problems.descriptions import summary
     from sparsehs_problems.exact import spelled
     from sparsehs_problems.formats import save
+    from sparsehs_problems.instance import caveats_of, summary
 
     require_writable(arguments.output)
     *_, image = reduced(arguments, arguments.claim, arguments.file)

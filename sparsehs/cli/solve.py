@@ -127,11 +127,10 @@ def meaning(result: Result) -> str:
     from sparsehs_problems.descriptions import chosen_noun
 
     kind = result.instance.core.kind
-    if kind.is_defined:
-        name = getattr(kind, "value_name", "")
-        return f" ({kind.sense}imum {name})" * (name not in ("", "size"))
-    if kind.counts_size:
+    if kind.counts_size or kind.sense == "exists" or kind.value_name == "size":
         return ""
+    if kind.value_name:
+        return f" ({kind.sense}imum {kind.value_name})"
     count = result.value if result.status == "optimal" else None
     noun = counted(0 if count is None else count, chosen_noun(result.instance)).partition(" ")[2]
     where = PLACES.get(kind.ball_shape, "in the fullest ball")
@@ -156,7 +155,7 @@ def print_text(result: Result) -> None:
         ratio = ""
         if lower and upper and 0 < lower <= upper < lower * 10**12:
             ratio = f", within a factor of {-(-100 * upper // lower) / 100}"
-        counts = meaning(result) if upper is not None or kind.is_defined else ""
+        counts = meaning(result) if upper is not None or kind.value_name else ""
         print_result(printable(f"bounded: {bounds_text(lower, upper)}{counts}{ratio}"))
     else:
         print_result(result.status)
@@ -173,7 +172,7 @@ def print_text(result: Result) -> None:
     else:
         words = [" - ".join(map(str, x)) if isinstance(x, list) else str(x) for x in plain(result)]
         print_entries("solution", counted(len(words), chosen_noun(instance)), words)
-    if not kind.is_defined and (loops := omitted_loops(result)):
+    if loops := omitted_loops(result):
         print_result(f"loops NOT covered, so check-solution rejects it: {printable(listed(loops))}")
 
 
@@ -195,7 +194,9 @@ def print_parts(result: Result) -> None:
 
     core: Any = result.instance.core
     unknowns = core.model.unknowns
-    parts = zip(unknowns, core.model.parts(result._witness), item_nouns(core), strict=True)
+    parts = zip(
+        unknowns, core.model.parts(result._witness), item_nouns(result.instance), strict=True
+    )
     for place, (unknown, part, items) in enumerate(parts, 1):
         title = "solution" + f", {unknown.name or f'part {place}'}" * (len(unknowns) > 1)
         noun = items.removesuffix(BY_PLACE)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from sparsehs_problems.core import Core
 from sparsehs_problems.descriptions import over_vertices
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, data_of
 from sparsehs_problems.kinds.kind import NumberKind
-from sparsehs_problems.language.instances import DefinedCore
+from sparsehs_problems.language.model_core import ModelCore
 
 from .arrangement import Hints, arrange, titled
 from .exhibits import Exhibit
@@ -25,10 +25,10 @@ from .tables import tables_of
 def picture_of(exhibit: Exhibit, hints: Hints) -> Picture:
     """Of any problem, whether it has a definition or is one of the paper's."""
     core = exhibit.instance.core
-    if not isinstance(core, DefinedCore):
+    if not isinstance(core, ModelCore):
         return network_picture(exhibit, hints)
     # The title holds the single numbers.
-    data = [datum for datum in core.fields if not isinstance(datum[1], NumberKind)]
+    data = [datum for datum in data_of(exhibit.instance) if not isinstance(datum[1], NumberKind)]
     parts = parts_of(core, exhibit.witness)
     marks: list[Mark] = []
     keys: list[Key] = []
@@ -38,7 +38,7 @@ def picture_of(exhibit: Exhibit, hints: Hints) -> Picture:
         bare = Instance(Core(core.problem, len(structure.vertices)), tuple(structure.vertices))
         overlay = Overlay(replace(structure, diagram=titled(bare, structure.diagram, hints)))
         data = [datum for datum in data if not overlay.add_argument(datum)]
-        known = over_vertices(core) if parts else None
+        known = over_vertices(exhibit.instance) if parts else None
         parts = [
             part
             for place, part in enumerate(parts)

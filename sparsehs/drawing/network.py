@@ -5,8 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
-from sparsehs_problems.descriptions import summary
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, summary
 
 from .arrangement import Arrangement, Hints, arrange, titled
 from .canvas import Canvas

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from sparsehs_problems.kinds.names import spelled_name
-from sparsehs_problems.language.instances import DefinedCore
+from sparsehs_problems.language.model_core import ModelCore
 from sparsehs_problems.language.orders import Tour
 from sparsehs_problems.language.unknowns import Unknown
 
@@ -59,7 +59,7 @@ class Part:
         return list(pairwise([*self.value, *self.value[: self.unknown.closed]]))
 
 
-def parts_of(core: DefinedCore, witness: object) -> list[Part]:
+def parts_of(core: ModelCore, witness: object) -> list[Part]:
     if not isinstance(witness, frozenset):
         return []
     return list(map(Part, core.model.unknowns, core.model.parts(witness)))

@@ -11,9 +11,8 @@ from sparsehs.drawing.defined import picture_of
 from sparsehs.drawing.exhibits import Exhibit, exhibit_of
 from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
-from sparsehs_problems.descriptions import summary
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, summary
 from sparsehs_problems.solutions.witness import completed
 from sparsehs_reductions.harness.findings import Example
 from sparsehs_reductions.harness.trials.trial import SIDES

@@ -11,9 +11,9 @@ from sparsehs.checking import UNCONFIRMED
 from sparsehs.cli import main
 from sparsehs.language import Graph, problem, require, subset
 from sparsehs_certificates.certificate import Certificate
-from sparsehs_certificates.models import defined_instance
+from sparsehs_certificates.records import modelled_instance
 from sparsehs_checker import check_lines
-from sparsehs_problems.catalogue.logic import least_program, most_program
+from sparsehs_problems.catalogue.logic import maximised_zero_one, zero_one
 from tests.checker.edits import FOLDER, SAMPLES, change_entry, change_number, change_type
 
 PATH = ["ab", "bc", "cd"]
@@ -94,12 +94,12 @@ def test_an_edited_record_is_refused(edit, given):
 
 
 def test_the_other_sense_is_refused():
-    least, most = (each([[1, 2]], [], [(1, 1)]) for each in (least_program, most_program))
+    least, most = (each([[1, 2]], [], [(1, 1)]) for each in (zero_one, maximised_zero_one))
     certificate = certificate_of(most)
-    assert check(certificate, problem=most_program)
+    assert check(certificate, problem=maximised_zero_one)
     assert check(certificate, problem="zero-one")
     assert "other sense" in refusal(certificate, instance=least)
-    assert "other sense" in refusal(certificate, problem=least_program)
+    assert "other sense" in refusal(certificate, problem=zero_one)
 
 
 def test_a_users_problem_does_not_pass_for_the_catalogues():
@@ -196,8 +196,8 @@ def test_a_users_definition_may_depend_on_the_order():
 
 def test_terms_speak_of_variables_by_their_places():
     """In both, a must be true. The objective is a in the one, and b in the other."""
-    first = least_program([[1]], [], [(1, 1)], vertices=["a", "b"])
-    turned = least_program([[2]], [], [(1, 1)], vertices=["b", "a"])
+    first = zero_one([[1]], [], [(1, 1)], vertices=["a", "b"])
+    turned = zero_one([[2]], [], [(1, 1)], vertices=["b", "a"])
     assert (solve(first).value, solve(turned).value) == (1, 0)
     assert "another order" in refusal(certificate_of(first), instance=turned)
 
@@ -215,6 +215,6 @@ def test_edited_data_is_refused_or_has_the_same_answer(name):
         outcome = check(Certificate((header, json.dumps(record), *rest)))
         refused += not outcome
         if outcome:
-            result = solve(defined_instance(record))
+            result = solve(modelled_instance(record))
             assert (result.value, result.status) == (outcome.upper, bounds.status)
     assert refused

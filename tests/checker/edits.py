@@ -4,7 +4,7 @@ import json
 from functools import cache
 from pathlib import Path
 
-from sparsehs_certificates.reopening import recorded_instance
+from sparsehs_certificates.records import recorded_instance
 from sparsehs_checker import Rejected, check_lines
 from tests.checker.models import assignments, is_maximised, model_optimum
 from tests.oracle import optimum, patch_solutions

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sparsehs_certificates.certificate import encode, instance_record
+from sparsehs_certificates.certificate import encode
+from sparsehs_certificates.records import instance_record
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.problem import PROBLEMS
 from tests.cases import cases

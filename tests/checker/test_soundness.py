@@ -8,7 +8,7 @@ from itertools import combinations, permutations, product
 import networkx as nx
 import pytest
 
-from sparsehs_certificates.reopening import recorded_instance
+from sparsehs_certificates.records import recorded_instance
 from sparsehs_checker import Rejected, covers
 from sparsehs_checker.certificate import read_problem
 from sparsehs_checker.clauses import Store

@@ -74,7 +74,8 @@ def test_a_full_output_is_an_error_and_no_verdict(command, words, unbuffered):
             [*command, *words], stdout=full, stderr=subprocess.PIPE, text=True, env=environment
         )
     assert done.returncode == 2
-    assert done.stderr == "sparsehs: error: standard output: I/O error: No space left on device\n"
+    said = [line for line in done.stderr.splitlines() if not line.startswith("note: ")]
+    assert said == ["sparsehs: error: standard output: I/O error: No space left on device"]
 
 
 @needs_devices

@@ -55,7 +55,7 @@ def sample(name, kind):
 
 @pytest.mark.parametrize("definition", definitions(), ids=lambda each: f"{each.name}-{each.sense}")
 def test_each_problem_of_the_catalogue_draws(definition):
-    given = definition(*(sample(name, kind) for name, kind, _ in definition.fields))
+    given = definition(*(sample(name, kind) for name, kind, *_ in definition.fields))
     result = solve(given)
     bare, solved = draw(given), draw(result)
     assert definition.name in bare.description

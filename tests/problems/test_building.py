@@ -3,8 +3,9 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from sparsehs_problems.building import Not, instance
+from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.zero_one import Not
 
 
 def test_a_multigraph_keeps_its_labels_and_shortest_links():
@@ -13,7 +14,7 @@ def test_a_multigraph_keeps_its_labels_and_shortest_links():
     network = instance("spc", graph, radius="1/3")
     assert network.vertices == ((0, 0), "b", frozenset())
     assert (network.lengths, network.radius) == ((Fraction(1, 10),), Fraction(1, 3))
-    assert network.notes[:2] == ("directions are ignored", 'lengths are the attribute "length"')
+    assert {"directions are ignored", 'lengths are the attribute "length"'} <= set(network.notes)
 
 
 def test_python_sets_are_numbered_in_a_fixed_order():

@@ -112,7 +112,7 @@ def test_repeated_edges_stand_in_the_statement():
 @pytest.mark.parametrize(
     ("name", "data", "keywords", "cause"),
     [
-        ("subset-sum", [1], {}, "needs target="),
+        ("subset-sum", [1], {}, "needs its target"),
         ("subset-sum", [1], {"targte": 1}, 'did you mean "target"'),
         ("partition", [1], {"k": 1}, "takes no k"),
         ("partition", {1: 2}, {}, "a list is needed"),

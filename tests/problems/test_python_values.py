@@ -13,7 +13,7 @@ import pytest
 import scipy.sparse as sp
 
 from sparsehs import InputError, Not, instance, solve
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 from tests.checker.tables import table
 from tests.problems.formats.files import lengths_of
 

@@ -20,7 +20,7 @@ from sparsehs_problems.errors import CertificationError, InputError
 from sparsehs_problems.problem import PROBLEMS
 
 from ..proof_log import Step
-from ..reopening import recorded_instance
+from ..records import recorded_instance
 from ..search import Search
 
 DISAGREEMENT = "CaDiCaL claims a solution that the certificate rules out"

@@ -1,5 +1,9 @@
 """Problems that give each variable a truth value."""
 
+from dataclasses import replace
+from typing import Annotated
+
+from ..kinds.kind import ROWS, TERMS
 from ..language import (
     Clauses,
     Coefficients,
@@ -13,7 +17,8 @@ from ..language import (
     total,
 )
 
-Terms = list[tuple[int, Number]]  # literals, each with its coefficient
+Terms = Annotated[list[tuple[int, Number]], TERMS]  # literals, each with its coefficient
+Rows = Annotated[list[tuple[Terms, Number]], ROWS]  # terms, and the least value of their sum
 
 
 @problem("nae-sat")
@@ -51,29 +56,16 @@ def qubo(coefficients: Coefficients) -> Expression:
     return total(number * (x[a] & x[b]) for (a, b), number in coefficients.weight.items())
 
 
-def program(
-    clauses: Clauses, constraints: list[tuple[Terms, Number]], objective: Terms
-) -> Expression:
+@problem("zero-one", minimise="objective")
+def zero_one(clauses: Clauses, constraints: Rows, terms: Terms) -> Expression:
+    """0/1 values that meet clauses and linear constraints, with the best objective."""
     truth = assignment(clauses.variables)
     for number, clause in enumerate(clauses, 1):
         require(any_of(truth.literal(x) for x in clause), f"clause {number} is not satisfied")
     for number, (row, least) in enumerate(constraints, 1):
         lack = least - total(a * truth.literal(x) for x, a in row)
         require(lack <= 0, f"constraint {number} fails by {lack}")
-    return total(a * truth.literal(x) for x, a in objective)
+    return total(a * truth.literal(x) for x, a in terms)
 
 
-@problem("zero-one", minimise="objective")
-def least_program(
-    clauses: Clauses, constraints: list[tuple[Terms, Number]], terms: Terms
-) -> Expression:
-    """0/1 values that meet clauses and linear constraints, with the least objective."""
-    return program(clauses, constraints, terms)
-
-
-@problem("zero-one", maximise="objective")
-def most_program(
-    clauses: Clauses, constraints: list[tuple[Terms, Number]], terms: Terms
-) -> Expression:
-    """0/1 values that meet clauses and linear constraints, with the greatest objective."""
-    return program(clauses, constraints, terms)
+maximised_zero_one = replace(zero_one, sense="max")

@@ -1,15 +1,16 @@
-"""The arguments of a definition, as JSON and the command line write them."""
+"""The fields of a problem, as JSON and the command line write them."""
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import Any
 
 from ..errors import InputError
 from ..exact import quoted
+from ..fields import unknown_keyword
+from ..kinds.kind import FlagKind, Kind, ListKind, NameKind, NumberKind, TupleKind
 from ..problem import Problem
+from ..zero_one import OBJECTIVES
 from .content import name_of
 from .json_values import parse_json
-
-if TYPE_CHECKING:
-    from ..kinds.kind import Kind
 
 LISTED = {"graph": "edges", "network": "edges"}  # the key of each kind of data, if it differs
 
@@ -18,13 +19,33 @@ class Typed(str):
     """An argument as the command line gives it. Its kind says how it is read."""
 
 
-def kinds_of(problem: Problem | None) -> "dict[str, Kind]":
-    """By the names of the arguments, in their order. Only a defined problem has any."""
-    return {each.name: each.kind for each in getattr(problem, "fields", ())}
+def kinds_of(problem: Problem | None) -> dict[str, Kind]:
+    """By the names of the fields, in their order, but for those with an option of their own."""
+    fields = () if problem is None else problem.fields
+    return {each.name: each.kind for each in fields if not each.option}
+
+
+def arguments_for(
+    problem: Problem, in_file: Mapping[str, Any], given: Mapping[str, Any]
+) -> dict[str, Any]:
+    """What is `given` replaces the file's."""
+    kinds, values = kinds_of(problem), dict(given)
+    for name in sorted(given.keys() - kinds.keys()):
+        if isinstance(given[name], Typed) or not (problem.linear_rows and name in OBJECTIVES):
+            raise unknown_keyword(problem, name, list(kinds))
+    for name, kind in kinds.items():
+        try:
+            if isinstance(given.get(name), Typed):
+                values[name] = from_typed(kind, given[name])
+            elif name in in_file and name not in given:
+                values[name] = from_json(kind, in_file[name])
+        except (InputError, TypeError) as error:
+            raise InputError(f"{name} of {problem.name}: {error}") from None
+    return values
 
 
 def graph_classes(problem: Problem | None) -> tuple[Any, ...]:
-    """The graphs that a definition takes as its first argument."""
+    """The graphs that a problem takes as its first field."""
     return tuple(getattr(next(iter(kinds_of(problem).values()), None), "classes", ()))
 
 
@@ -34,7 +55,7 @@ def takes_weights(kind: Problem) -> bool:
     return bool(made and made.weighted)
 
 
-def from_json(kind: "Kind", value: Any) -> Any:
+def from_json(kind: Kind, value: Any) -> Any:
     """A graph, a set system or a formula may be just the list of its edges, sets or clauses."""
     data = getattr(kind, "data", None)
     if data is not None and isinstance(value, list):
@@ -43,10 +64,8 @@ def from_json(kind: "Kind", value: Any) -> Any:
     return kind.unplain(value)
 
 
-def from_typed(kind: "Kind", text: str) -> Any:
+def from_typed(kind: Kind, text: str) -> Any:
     """JSON, a number, a name, true or false, or several of those between commas."""
-    from ..kinds.kind import FlagKind, ListKind, NameKind, NumberKind, TupleKind
-
     text = text.strip()
     if text.startswith(("[", "{", '"')):
         return from_json(kind, parse_json(text))

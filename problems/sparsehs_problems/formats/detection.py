@@ -72,7 +72,7 @@ def detected(text: Text, for_sets: bool, problem: Problem | None = None) -> str:
     if NETWORKX_EDGE.match(opening):
         return "edgelist"
     named = next((name for name in ENDINGS if text.ending in ENDINGS[name].split()), None)
-    if named == "metis" and problem and problem.is_defined and is_pairs(text, problem):
+    if named == "metis" and problem and is_pairs(text, problem):
         text.notes.append("the file is read as an edge a line" + FORMAT_CHOOSES)
         return "csv"
     if named not in (None, "csv"):

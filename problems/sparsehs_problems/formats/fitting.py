@@ -5,16 +5,28 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from ..building import OBJECTIVES, Not, UnknownKeyword, instance
-from ..caveats import UNIT_LENGTHS, Caveat, FileBound, IgnoredBound, OtherQuestion, direction_note
+from ..building import instance, instance_from
+from ..caveats import (
+    UNIT_LENGTHS,
+    ZEROS_ARE_EDGES,
+    Caveat,
+    FileBound,
+    IgnoredBound,
+    OtherQuestion,
+    direction_note,
+    each_once,
+)
 from ..errors import InputError
 from ..exact import quoted, spelled
 from ..instance import Instance, Value
+from ..kinds.structure_kinds import Listed
 from ..messages import Option
 from ..problem import PROBLEMS, Problem
-from .arguments import Typed, graph_classes, kinds_of, takes_weights
+from ..zero_one import Not
+from .arguments import arguments_for, graph_classes, kinds_of, takes_weights
 from .content import Content, CountedSolutions, Options
 from .delimited.cell_names import lookalike_caveats, respelled
+from .directions import listed_graph
 from .stated import is_stated, settled, stated_name
 
 HOLDS = {
@@ -65,74 +77,56 @@ def fitted(question: Question, content: Content, read: Sequence[str], options: O
     notes += (Caveat(f"ignored the file's {quoted(name)}") for name in unused)
     if set(content.weights or ()) - {1} and not takes_weights(kind):
         notes.append(Caveat("the weights of the clauses are ignored"))
-    if options.directed and not graph_classes(kind):
-        raise InputError(f"{kind.name} takes no directed graph")
-    if kind.is_defined:
-        return fitted_definition(question, kind, content, notes, options.directed)
-    for name, value in question.arguments.items():
-        if isinstance(value, Typed) or not (kind.linear_rows and name in OBJECTIVES):
-            raise UnknownKeyword(f"{kind.name} takes no {name}")
-    objective = question.arguments or content.objective
-    data, vertices = converted(kind, content, notes), content.vertices
-    if content.directed:
-        notes.append(direction_note(content.data, kind.data != "sets" and not kind.is_cover))
-    if vertices is None and kind.linear_rows and not has_named_literals(content):
-        vertices = instance("sat", content.data).vertices
-    if vertices is None and kind.data == "graph" and question.balls is not None:
-        # A ball that names an unknown vertex is more likely a slip than an isolated vertex.
-        vertices = list(dict.fromkeys(name for edge in data for name in edge[:2]))
-    _, k, radius, balls, *_ = completed(question, kind, content, notes)
-    stated = stated_parts(kind, content, radius)
-    if radius is None and balls is None:
-        radius = question.default_radius
-    if question.balls is not None and kind.data != "clauses":
-        entries = data.values() if isinstance(data, dict) else data
-        balls = respelled(question.balls, vertices or (x for entry in entries for x in entry))
-    built = instance(
-        kind.name,
-        data,
-        k=k,
-        radius=radius,
-        balls=balls,
-        vertices=vertices,
-        constraints=content.constraints,
-        format={"clauses": None, "sets": "sets"}.get(kind.data, "edges"),
-        **objective,
-    )
-    notes += [*built.notes, *lookalike_caveats(built.vertices)]
-    return replace(built, notes=tuple(notes), _stated=stated)
-
-
-def fitted_definition(
-    question: Question, kind: Problem, content: Content, notes: list[str], directed: bool | None
-) -> Instance:
-    from .defined import defined_instance, listed_formula, listed_graph, listed_sets
-
-    given, names = dict(question.arguments), kinds_of(kind)
-    for name, value in (("radius", question.radius), ("balls", question.balls)):
-        if value is not None and name not in names:
-            raise InputError(f"{kind.name} takes no {name}")
-        given |= {} if value is None else {name: value}
-    data = converted(kind, content, notes)
+    if options.directed and not any(each.directed for each in graph_classes(kind)):
+        raise InputError(f"{kind.name} takes no directed graph, only undirected ones")
     if content.counted and is_stated(kind, content):
         notes.append(CountedSolutions("as in PACE 2025, a solution file starts with its size"))
-    first = None
-    if kind.data == "clauses":
-        first = listed_formula(kind, data, content)
-    elif kind.data == "sets":
-        first = listed_sets(data, content)
-    elif kind.data != "values":
-        first = listed_graph(kind, data, content, directed, notes)
-    if first is not None and next(iter(names)) in given:
-        raise InputError(f"the {next(iter(names))} of {kind.name} can only come from the file")
-    built = defined_instance(
-        kind, first, content, given, completed(question, kind, content, notes).k
-    )
+    given = arguments_for(kind, content.arguments, question.arguments)
+    if kind.data != "values" or content.kind != "values":
+        given |= structure_for(kind, content, question, options.directed, notes)
+    _, k, radius, balls, *_ = completed(question, kind, content, notes)
+    stated = stated_parts(kind, content, radius)
+    if radius is None and balls is None and kind.radius != "no":
+        radius = question.default_radius
+    for name, value in {"k": k, "radius": radius, "balls": balls}.items():
+        if value is not None:
+            given.setdefault(name, value)
+    built = instance_from(kind, given)
     notes += [*built.notes, *lookalike_caveats(built.vertices)]
-    caveats = {note for note in notes if isinstance(note, Caveat)}
-    kept = (note for note in notes if isinstance(note, Caveat) or note not in caveats)
-    stated = stated_parts(kind, content, question.radius)
-    return replace(built, notes=tuple(dict.fromkeys(kept)), _stated=stated)
+    return replace(built, notes=each_once(notes), _stated=stated)
+
+
+def structure_for(
+    kind: Problem, content: Content, question: Question, directed: bool | None, notes: list[str]
+) -> dict[str, Any]:
+    """The file's graph, set system or formula as the problem's first field, and what is over it."""
+    first, data, vertices = kind.fields[0].name, converted(kind, content, notes), content.vertices
+    if first in question.arguments:
+        raise InputError(f"the {first} of {kind.name} can only come from the file")
+    if kind.linear_rows:
+        if vertices is None and not has_named_literals(content):
+            vertices = instance("sat", content.data).vertices
+        given = {first: data, "constraints": content.constraints, "vertices": vertices}
+        return given if question.arguments else given | dict(content.objective)
+    if kind.data == "clauses":
+        if content.weights is not None and takes_weights(kind):
+            data = list(zip(data, content.weights, strict=True))
+        return {first: Listed(data, vertices)}
+    balls = {}
+    if question.balls is not None and kind.balls != "no":
+        if vertices is None and kind.data == "graph":
+            # A ball that names an unknown vertex is more likely a slip than an isolated vertex.
+            vertices = list(dict.fromkeys(name for edge in data for name in edge[:2]))
+        entries = data.values() if isinstance(data, dict) else data
+        balls["balls"] = respelled(question.balls, vertices or (x for e in entries for x in e))
+    if kind.data == "sets":
+        if content.directed:
+            notes.append(direction_note((), may_matter=False))
+        return {first: Listed(data, vertices), **balls}
+    if kind.data == "graph" and any(e[2:] == (0,) and e[0] != e[1] for e in map(tuple, data)):
+        notes.append(ZEROS_ARE_EDGES)
+    content = replace(content, vertices=vertices)
+    return {first: listed_graph(kind, data, content, directed, notes), **balls}
 
 
 def is_same_question(kind: Problem, content: Content) -> bool:
@@ -192,14 +186,12 @@ def converted(kind: Problem, content: Content, notes: list[str]) -> Any:
     data = content.data
     if kind.data != content.kind and {"clauses", "values"} & {kind.data, content.kind}:
         raise InputError(f"{kind.name} needs {HOLDS[kind.data]}; this is {HOLDS[content.kind]}")
-    if kind.data == "values":
-        return None
     if kind.data == "clauses":
         return clauses_for(kind, content)
     if kind.data == "sets":
         if content.kind == "graph":
             data = sets_of_graph(content, notes)
-        if kind.solution != "sets" and not kind.is_defined:
+        if not kind.names_sets:
             return data
         if content.set_names is None:
             notes.append("sets are named by their order in the file, from 1")

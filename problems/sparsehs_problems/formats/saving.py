@@ -3,10 +3,10 @@
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import Any
 
 from ..atomic import FilePath, write_bytes
 from ..errors import InputError
+from ..fields import plain_data
 from ..instance import Instance, plain_names
 from . import dimacs
 from .content import Options
@@ -82,8 +82,7 @@ def reads_back(instance: Instance, data: bytes, ending: str) -> bool:
     except InputError:
         return False
     if instance.core.kind.is_defined:
-        cores: list[Any] = [loaded.core, instance.core]
-        return cores[0].plain() == cores[1].plain() and loaded.goal == instance.goal
+        return plain_data(loaded) == plain_data(instance) and loaded.goal == instance.goal
     names, set_names = (tuple(plain_names(x)) for x in (instance.vertices, instance.set_names))
     expected = replace(instance, vertices=names, set_names=set_names)
     if ending != ".csv":

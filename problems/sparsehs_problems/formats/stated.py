@@ -36,7 +36,7 @@ def settled(kind: Problem | None, content: Content) -> Problem | None:
             raise InputError(f"{cause}; give that definition, as FILE.py:NAME")
     elif name is not None and kind is None:
         return built_in(name, content.sense) if name in known_problems() else None
-    elif kind is not None and kind.name == name and not kind.is_defined:
+    elif kind is not None and kind.name == name and kind.linear_rows:
         return built_in(kind.name, content.sense)
     return kind
 

@@ -5,11 +5,12 @@ from collections import abc
 from collections.abc import Callable
 from fractions import Fraction
 from types import UnionType
-from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from ..errors import DefinitionError
 from .kind import (
     DictKind,
+    Field,
     FlagKind,
     Kind,
     ListKind,
@@ -38,14 +39,6 @@ SIMPLE: dict[object, Kind] = {
     Sets: SetsKind(),
     Triples: TriplesKind(),
 }
-
-
-class Field(NamedTuple):
-    """One argument of a definition."""
-
-    name: str
-    kind: Kind
-    default: Any = inspect.Parameter.empty
 
 
 def kind_of(hint: Any) -> Kind:

@@ -4,31 +4,44 @@ An instance holds each value in a frozen form, made of tuples. A kind reads a va
 and turns it back into Python, JSON and words.
 """
 
+import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Annotated, Any
+from functools import cached_property
+from typing import Annotated, Any, NamedTuple
 
 from ..errors import InputError, NotASolution
 from ..exact import Exact, exact, json_number, spelled
-from ..wording import listed, short
+from ..numbering import Names
+from ..wording import counted, listed, short
 from .floats import comparable
 from .names import Items, from_plain, ordered, rank, spelled_name, to_plain
+
+NEEDED = inspect.Parameter.empty  # in place of a default
 
 Rename = Callable[[Any], Any]
 
 
 @dataclass
 class Scope:
-    """What reading one value needs to know of the others."""
+    """What reading one value needs to know of the others, and what it leaves to say."""
 
+    problem: str = "this problem"
     options: dict[str, Any] = field(default_factory=dict)  # such as vertices= and weight=
     notes: list[str] = field(default_factory=list)
-    vertices: Items | None = None  # of the first graph, set system or formula
+    names: Names | None = None  # of the first graph, set system or formula
+    loops: list[Hashable] = field(default_factory=list)  # where one was dropped
+
+    @cached_property
+    def vertices(self) -> Items:
+        return Items(() if self.names is None else list(self.names.numbers))
 
 
 class Kind(ABC):
+    keywords: tuple[str, ...] = ()  # of `instance`, which say how a first field is read
+
     @abstractmethod
     def read(self, value: Any, scope: Scope) -> Any:
         """The frozen form. Raises `InputError` if the value is not of this kind."""
@@ -48,6 +61,10 @@ class Kind(ABC):
     def spelled(self, value: Any) -> str:
         return spelled_name(value)
 
+    def counts(self, name: str, value: Any) -> list[str]:
+        """The field of this name in a few words."""
+        return [f"{name}={short(self.spelled(value))}"]
+
     def renamed(self, value: Any, rename: Rename) -> Any:
         """With other names for vertices, elements and variables."""
         return value
@@ -56,6 +73,15 @@ class Kind(ABC):
         """The same for values that differ only in an order that means nothing."""
         frozen: Hashable = value
         return frozen
+
+
+class Field(NamedTuple):
+    """One part of a problem's data. With the default None, an instance may lack it."""
+
+    name: str
+    kind: Kind
+    default: Any = NEEDED
+    option: str = ""  # how to ask for it, if files and the command line have a place for it alone
 
 
 @dataclass(frozen=True)
@@ -102,9 +128,8 @@ class NameKind(Kind):
 
 class VertexKind(NameKind):
     def read(self, value: Any, scope: Scope) -> Any:
-        known = scope.vertices or Items(())
         try:
-            return known.names[known.find(value)]
+            return scope.vertices.names[scope.vertices.find(value)]
         except NotASolution as error:
             raise InputError(error.cause) from None
 
@@ -138,6 +163,14 @@ class ListKind(Kind):
 
     def spelled(self, value: Any) -> str:
         return f"[{listed(list(map(self.item.spelled, value)))}]"
+
+    def noun(self, name: str) -> str:
+        """What it holds. Every list of the catalogue is called "numbers", even one of jobs."""
+        named = self.item.named if isinstance(self.item, TupleKind) else None
+        return f"{named.__name__.lower()}s" if named and name == "numbers" else name
+
+    def counts(self, name: str, value: Any) -> list[str]:
+        return [counted(len(value), self.noun(name))]
 
     def renamed(self, value: Any, rename: Rename) -> Any:
         return tuple(self.item.renamed(entry, rename) for entry in value)
@@ -227,3 +260,7 @@ Natural = Annotated[int, NumberKind(whole=True, least=0)]
 Amount = Annotated[int | Fraction, NumberKind(least=0)]  # a number that is not negative
 Name = Annotated[Hashable, NameKind()]
 Vertex = Annotated[Hashable, VertexKind()]  # or an element or a variable, of the first argument
+
+# Linear constraints: literals with their coefficients, and the least value of their sum.
+TERMS = ListKind(TupleKind((NumberKind(whole=True), NumberKind())))
+ROWS = ListKind(TupleKind((TERMS, NumberKind())))

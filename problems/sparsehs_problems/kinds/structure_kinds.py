@@ -7,18 +7,19 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..caveats import UNIT_LENGTHS, Caveat, direction_note
-from ..data import Data
+from ..data import VERTICES, Data
 from ..errors import InputError
 from ..exact import Exact, exact, json_number, spelled
 from ..numbering import Names, in_order, whole
 from ..python import Reading, plain_clauses, recognised
-from ..wording import counted, listed, short
+from ..wording import abridged, counted, short, signed
 from .floats import comparable
 from .kind import Kind, Rename, Scope, entries
 from .names import from_plain, rank, spelled_name, to_plain
 from .structures import AnyGraph, Clauses, Coefficients, Sets, Triples
 
 READING = ("vertices", "weight", "unit_lengths", "format", "columns")
+ROOM = 400  # characters, when one is spelled out
 
 
 class Listed(NamedTuple):
@@ -31,7 +32,7 @@ class Listed(NamedTuple):
 
 
 class StructureKind(Kind):
-    keywords: tuple[str, ...] = READING  # of `instance`, which say how it is read
+    keywords: tuple[str, ...] = READING
 
     @property
     @abstractmethod
@@ -41,8 +42,9 @@ class StructureKind(Kind):
     def names(self, value: Any) -> tuple[Any, ...]:
         """Its vertices, elements or variables."""
 
-    @abstractmethod
-    def counts(self, value: Any) -> list[str]: ...
+    def with_names(self, value: Any, names: tuple[Any, ...]) -> Any:
+        """With more of them, after those that it has."""
+        return replace(value, **{VERTICES.get(self.data, "vertices"): names})
 
     @property
     def takes_both(self) -> bool:
@@ -53,16 +55,18 @@ class StructureKind(Kind):
         if isinstance(value, Listed):
             return value
         options = {key: scope.options[key] for key in READING if key in scope.options}
-        reading = Reading(self.data, "this problem", **options)
+        reading = Reading(self.data, scope.problem, **options)
         data, declared, directed, two_way, triangular = recognised(value, reading)
         if triangular and "directed" not in scope.options and self.takes_both:
             raise InputError("a triangular matrix may hold edges or arcs; say which with directed=")
-        scope.notes += (note for note in reading.notes if note != "directions are ignored")
+        scope.notes += reading.notes
         return Listed(data, options.get("vertices", declared), directed, two_way)
 
 
-def declared_names(vertices: Iterable[Hashable] | None) -> Names:
-    return Names(None if vertices is None else in_order(vertices))
+def declared_names(vertices: Iterable[Hashable] | None, scope: Scope) -> Names:
+    names = Names(None if vertices is None else in_order(vertices))
+    scope.names = scope.names or names
+    return names
 
 
 def parts_of(value: Any, required: str, optional: str = "") -> dict[str, Any]:
@@ -81,6 +85,8 @@ def names_in(record: dict[str, Any], key: str) -> list[Hashable] | None:
 @dataclass(frozen=True)
 class GraphKind(StructureKind):
     classes: tuple[type[AnyGraph], ...]  # the undirected one first, if both are allowed
+    simple: bool = False  # whether it is a graph of the paper, which has no loops
+    directions_matter: bool = True  # whether the answer may change when they are dropped
 
     keywords = (*READING, "directed")
 
@@ -95,7 +101,7 @@ class GraphKind(StructureKind):
     def names(self, value: AnyGraph) -> tuple[Any, ...]:
         return value.vertices
 
-    def counts(self, value: AnyGraph) -> list[str]:
+    def counts(self, name: str, value: AnyGraph) -> list[str]:
         if isinstance(value, Coefficients):
             return [counted(len(value.vertices), "names"), counted(len(value.pairs), "pairs")]
         links = "arcs" if value.directed else "edges"
@@ -124,8 +130,14 @@ class GraphKind(StructureKind):
                 back = [(v, u, *rest) for u, v, *rest in found.data if u != v]
                 found = found._replace(data=[*found.data, *back])
         if found.directed and not wanted:
-            scope.notes.append(direction_note(found.data))
+            scope.notes.append(self.direction_note(found.data))
         return found._replace(directed=bool(wanted))
+
+    def direction_note(self, arcs: Any) -> str:
+        weighted = self.classes[0].weighted
+        return direction_note(
+            [arc if weighted else arc[:2] for arc in arcs], self.directions_matter
+        )
 
     def read(self, value: Any, scope: Scope) -> AnyGraph:
         edges, vertices, directed, _ = self.links(value, scope)
@@ -134,37 +146,57 @@ class GraphKind(StructureKind):
             raise InputError(f"the graph must be {'' if made.directed else 'un'}directed")
         edges = list(edges)
         if directed and not made.directed:
-            scope.notes.append(direction_note(edges))
-        names = declared_names(vertices)
-        weights: dict[tuple[int, int], Exact] = {}
-        repeats = 0
-        for edge in edges:
-            if len(edge) != 2 and (len(edge) != 3 or isinstance(edge, str | set | frozenset)):
-                raise InputError(f"an edge is (u, v) or (u, v, weight), not {short(repr(edge))}")
-            first, second, *rest = in_order(edge)
-            u, v = names.number(first), names.number(second)
-            weight = exact(rest[0], "weight") if made.weighted and rest else 1
-            if weight < 0 and not made.signed:
-                raise InputError(f"weight {spelled(weight)} of {first!r} - {second!r} is negative")
-            key = (u, v) if made.directed or u <= v else (v, u)
-            if key in weights and made is Coefficients:
-                weight += weights[key]
-            elif key in weights:
-                repeats += 1
-                weight = min(weight, weights[key])
-            weights[key] = weight
-        if repeats:
-            kept = ", with the least weight" * made.weighted
-            scope.notes.append(Caveat(f"edges that repeat count once{kept}"))
+            scope.notes.append(self.direction_note(edges))
+        names = declared_names(vertices, scope)
+        weights = self.merged(edges, made, names, scope)
         widths = set(map(len, edges))
         if made.weighted and widths == {2, 3}:
-            scope.notes.append(Caveat("the edges that are given without a weight weigh 1"))
-        elif made.weighted and widths == {2} and UNIT_LENGTHS not in scope.notes:
+            scope.notes.append(
+                Caveat("the edges that are given without a length have the length 1")
+            )
+        elif made.weighted and widths == {2} and not self.simple:
             scope.notes.append(UNIT_LENGTHS)
         scope.notes += names.word_caveats()
         order = tuple(names.numbers)
-        pairs = tuple((order[u], order[v]) for u, v in weights)
+        pairs = tuple([(order[u], order[v]) for u, v in weights])
         return made(order, pairs, tuple(weights.values()) if made.weighted else ())
+
+    def merged(
+        self, edges: list[Any], made: type[AnyGraph], names: Names, scope: Scope
+    ) -> dict[tuple[int, int], Exact]:
+        """Each edge once, in numbers, with its weight."""
+        noun = "length" if self.simple else "weight"
+        weights: dict[tuple[int, int], Exact] = {}
+        repeats = unequal = 0
+        for edge in edges:
+            if len(edge) != 2 and (len(edge) != 3 or isinstance(edge, str | set | frozenset)):
+                raise InputError(f"an edge is (u, v) or (u, v, {noun}), not {short(repr(edge))}")
+            first, second, *rest = in_order(edge)
+            u, v = names.number(first), names.number(second)
+            weight = exact(rest[0], noun) if rest and made.weighted else 1
+            if weight.numerator < 0 and not made.signed:
+                raise InputError(
+                    f'{noun} "{spelled(weight)}" of {first!r} - {second!r} is negative'
+                )
+            key = (u, v) if u <= v or made.directed else (v, u)
+            if u == v and self.simple:
+                scope.loops.append(first)
+            elif key not in weights:
+                weights[key] = weight
+            elif made is Coefficients:
+                weights[key] += weight
+            else:
+                repeats += 1
+                if weights[key] != weight:
+                    unequal += 1
+                    weights[key] = min(weight, weights[key])
+        if repeats and self.simple:  # the paper's problems cannot tell a repeat
+            kept = f", keeping the shortest (lengths differed in {unequal})" if unequal else ""
+            scope.notes.append(f"merged {counted(repeats, 'parallel or opposite links')}{kept}")
+        elif repeats:
+            kept = ", with the least weight" if made.weighted else ""
+            scope.notes.append(Caveat(f"edges that repeat count once{kept}"))
+        return weights
 
     def plain(self, value: AnyGraph) -> Any:
         weights = [[json_number(w)] for w in value.weights] or [[]] * len(value.pairs)
@@ -182,9 +214,11 @@ class GraphKind(StructureKind):
 
     def spelled(self, value: AnyGraph) -> str:
         weights = [f" ({spelled(w)})" for w in value.weights] or [""] * len(value.pairs)
-        joint = " -> " if value.directed else " - "
-        links = (joint.join(map(spelled_name, pair)) for pair in value.pairs)
-        return "[" + listed([link + w for link, w in zip(links, weights, strict=True)]) + "]"
+        joint = " - " if any("-" in str(name) for name in value.vertices) else "-"
+        links = (
+            (" -> " if value.directed else joint).join(map(spelled_name, e)) for e in value.pairs
+        )
+        return abridged([link + w for link, w in zip(links, weights, strict=True)], room=ROOM)
 
     def renamed(self, value: AnyGraph, rename: Rename) -> AnyGraph:
         pairs = tuple((rename(u), rename(v)) for u, v in value.pairs)
@@ -202,19 +236,20 @@ class SetsKind(StructureKind):
     def names(self, value: Sets) -> tuple[Any, ...]:
         return value.elements
 
-    def counts(self, value: Sets) -> list[str]:
+    def counts(self, name: str, value: Sets) -> list[str]:
         return [counted(len(value.elements), "elements"), counted(len(value), "sets")]
 
     def read(self, value: Any, scope: Scope) -> Sets:
         if isinstance(value, Sets):
             value = Listed(dict(zip(value.names, value.members, strict=True)), value.elements)
-        sets, elements, *_ = self.recognised(value, scope)
+        sets, elements, directed, _ = self.recognised(value, scope)
+        if directed:
+            scope.notes.append(direction_note((), may_matter=False))
         named = dict(sets) if isinstance(sets, Mapping) else dict(enumerate(sets))
-        names = declared_names(elements)
-        family = names.family(named.values())
+        names = declared_names(elements, scope)
+        members = names.named(names.family(named.values()))
         scope.notes += names.word_caveats()
-        order = tuple(names.numbers)
-        return Sets(order, tuple(named), tuple(tuple(order[x] for x in s) for s in family))
+        return Sets(tuple(names.numbers), tuple(named), members)
 
     def plain(self, value: Sets) -> Any:
         parts = {"elements": value.elements, "names": value.names, "sets": value.members}
@@ -231,8 +266,10 @@ class SetsKind(StructureKind):
         return Listed(dict(zip(names, sets, strict=True)), names_in(record, "elements"))
 
     def spelled(self, value: Sets) -> str:
-        sets = [f"{spelled_name(name)}: {spelled_name(members)}" for name, members in value.items()]
-        return "{" + listed(sets) + "}"
+        sets = [spelled_name(frozenset(members)) for members in value.members]
+        if value.names != tuple(range(len(sets))):
+            sets = [f"{spelled_name(x)}: {s}" for x, s in zip(value.names, sets, strict=True)]
+        return abridged(sets, room=ROOM)
 
     def renamed(self, value: Sets, rename: Rename) -> Sets:
         members = tuple(tuple(map(rename, each)) for each in value.members)
@@ -246,8 +283,11 @@ class TriplesKind(SetsKind):
     keywords = ("vertices",)
 
     def read(self, value: Any, scope: Scope) -> Triples:
-        if isinstance(value, Triples):
-            return value
+        triples = value if isinstance(value, Triples) else self.triples(value, scope)
+        declared_names(triples.elements, scope)
+        return triples
+
+    def triples(self, value: Any, scope: Scope) -> Triples:
         sets, declared, *_ = value if isinstance(value, Listed) else Listed(value)
         declared = list(in_order(scope.options.get("vertices", declared) or ()))
         named = (
@@ -279,7 +319,7 @@ class ClausesKind(StructureKind):
     def names(self, value: Clauses) -> tuple[Any, ...]:
         return value.variables
 
-    def counts(self, value: Clauses) -> list[str]:
+    def counts(self, name: str, value: Clauses) -> list[str]:
         return [counted(len(value.variables), "variables"), counted(len(value), "clauses")]
 
     def read(self, value: Any, scope: Scope) -> Clauses:
@@ -287,7 +327,8 @@ class ClausesKind(StructureKind):
             weighted = zip(value.clauses, value.weights or [1] * len(value), strict=True)
             value = Listed(list(weighted) if self.made.weighted else value.clauses, value.variables)
         given, declared, *_ = value if isinstance(value, Listed) else Listed(value)
-        given = entries(plain_clauses(given, "this problem"), "a list of clauses")
+        given = plain_clauses(given, scope.problem)
+        given = list(given) if isinstance(given, Mapping) else entries(given, "a list of clauses")
         if "weights" in scope.options:
             weights = entries(scope.options["weights"], "a list of weights")
             if not self.made.weighted or len(weights) != len(given):
@@ -295,7 +336,7 @@ class ClausesKind(StructureKind):
             given = list(zip(given, weights, strict=True))
         pairs = list(map(self.weighted, given))
         clauses = tuple(tuple(whole(x, "a literal") for x in clause) for clause, _ in pairs)
-        names = declared_names(scope.options.get("vertices", declared))
+        names = declared_names(scope.options.get("vertices", declared), scope)
         names.declare_variables(clauses)
         amounts = tuple(weight for _, weight in pairs) if self.made.weighted else ()
         return self.made(tuple(names.numbers), clauses, amounts)
@@ -307,9 +348,11 @@ class ClausesKind(StructureKind):
 
     def weighted(self, entry: Any) -> tuple[list[Any], Exact]:
         """A clause, or a clause and its weight in either order."""
+        if not self.made.weighted:
+            return entry, 1
         parts = entries(entry, "a clause")
         nested = [isinstance(part, Iterable) and not isinstance(part, str) for part in parts]
-        if not self.made.weighted or sorted(nested) != [False, True]:
+        if sorted(nested) != [False, True]:
             return parts, 1
         clause, amount = parts if nested[0] else parts[::-1]
         if (weight := exact(amount, "weight")) < 0:
@@ -335,11 +378,11 @@ class ClausesKind(StructureKind):
 
     def spelled(self, value: Clauses) -> str:
         def literal(x: int) -> str:
-            return "-" * (x < 0) + spelled_name(value.variables[abs(x) - 1])
+            return signed(spelled_name(value.variables[abs(x) - 1]), x > 0)
 
         weights = [f" weighs {spelled(w)}" for w in value.weights] or [""] * len(value)
         clauses = (f"({' | '.join(map(literal, clause))})" for clause in value)
-        return "[" + listed([c + w for c, w in zip(clauses, weights, strict=True)]) + "]"
+        return abridged([c + w for c, w in zip(clauses, weights, strict=True)], " ", ROOM)
 
     def renamed(self, value: Clauses, rename: Rename) -> Clauses:
         return replace(value, variables=tuple(map(rename, value.variables)))

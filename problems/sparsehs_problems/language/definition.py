@@ -9,13 +9,15 @@ from importlib import import_module
 from typing import Any, Literal
 
 from ..errors import DefinitionError, InputError
+from ..fields import built
 from ..instance import Instance
-from ..kinds.annotations import Field, fields_of
+from ..kinds.annotations import fields_of
+from ..kinds.kind import Field
 from ..kinds.structure_kinds import StructureKind
 from ..problem import Problem
 from ..user_files import is_ours, users_frame, users_line
 from .discarding import is_discarded
-from .instances import built
+from .model_core import ModelCore
 from .trace import misuse, running
 
 
@@ -24,8 +26,11 @@ class Definition(Problem):
     """A problem that is stated by a function. Call it with the function's data for an instance."""
 
     function: Callable[..., Any] = field(compare=False)
-    fields: tuple[Field, ...] = field(compare=False)
-    value_name: str = ""  # what is minimised or maximised, in the user's words
+    arguments: tuple[Field, ...] = field(compare=False)
+
+    @cached_property
+    def fields(self) -> tuple[Field, ...]:
+        return self.arguments
 
     @property
     def counts_size(self) -> bool:
@@ -33,13 +38,18 @@ class Definition(Problem):
 
     @cached_property
     def attributes(self) -> dict[str, int]:
-        """The places of the arguments that an instance gives under their own names."""
         taken = {*dir(Instance), "set_names"}
         return {
             name: place
-            for place, (name, kind, _) in enumerate(self.fields)
+            for place, (name, kind, *_) in enumerate(self.fields)
             if not (isinstance(kind, StructureKind) and name in taken)
         }
+
+    def modelled(self, core: Any, values: tuple[Any, ...]) -> ModelCore:
+        """The definition runs at once, so that its errors come where they arise."""
+        made = ModelCore(**vars(core), definition=self, values=values)
+        made.model  # noqa: B018
+        return made
 
     def __call__(self, *data: Any, **named: Any) -> Instance:
         if running.get() is not None and is_discarded(users_frame()):
@@ -55,14 +65,15 @@ class Definition(Problem):
     def __reduce_ex__(self, protocol: Any) -> Any:
         if self.origin:
             return super().__reduce_ex__(protocol)
-        return imported, (self.function.__module__, self.function.__name__)
+        return imported, (self.function.__module__, self.name, self.sense)
 
     def __repr__(self) -> str:
         return f"<Definition {self.name}({', '.join(each.name for each in self.fields)})>"
 
 
-def imported(module: str, name: str) -> Any:
-    return getattr(import_module(module), name)
+def imported(module: str, name: str, sense: str) -> Definition:
+    found = (x for x in vars(import_module(module)).values() if isinstance(x, Definition))
+    return next(each for each in found if (each.name, each.sense) == (name, sense))
 
 
 def problem(
@@ -117,7 +128,7 @@ def problem(
             # Two definitions may share a name, and one must never pass for the other.
             origin="" if is_ours(function.__module__ or "") else uuid.uuid4().hex,
             function=function,
-            fields=fields,
+            arguments=fields,
             value_name=minimise or maximise,
             aliases=aliases,
         )

@@ -7,7 +7,7 @@ entries of a matrix, and so another instance. No library is imported to tell the
 from collections.abc import Hashable, ItemsView, Iterable, Mapping
 from typing import Any
 
-from ..caveats import UNIT_LENGTHS, ZEROS_ARE_EDGES, Caveat, direction_note
+from ..caveats import UNIT_LENGTHS, ZEROS_ARE_EDGES, Caveat
 from ..errors import InputError
 from ..tables.columns import named_columns
 from ..tables.labels import endpoint_labels, membership_labels
@@ -24,12 +24,9 @@ __all__ = ["Reading", "plain_balls", "plain_clauses", "recognised"]
 
 
 def recognised(data: Any, reading: Reading) -> Recognised:
-    """Plain edges, sets or clauses. Raises `InputError` if the data has two readings."""
+    """Plain edges or sets. Raises `InputError` if the data has two readings."""
     if isinstance(data, str | bytes):
         raise InputError("the data is a string; use load() to read a file")
-    if reading.data == "clauses":
-        return Recognised(plain_clauses(data, reading.problem))
-    earlier = len(reading.notes)
     found = contents_of(data, reading)
     if not is_edge_view(data) and (not reading.of_sets or lists_edges(data, reading)):
         reading.notes += value_caveats(found.data, reading)
@@ -38,9 +35,6 @@ def recognised(data: Any, reading: Reading) -> Recognised:
     if reading.unit_lengths and reading.data == "network":
         found = found._replace(data=[tuple(e)[:2] if len(e) == 3 else e for e in found.data])
         reading.notes.append(Caveat(UNIT_LENGTHS))
-    if found.directed:
-        arcs = found.data if reading.lengths else [edge[:2] for edge in found.data]
-        reading.notes.insert(earlier, direction_note(arcs, reading.directions_matter))
     return found
 
 

@@ -15,7 +15,6 @@ FORMATS = {
     "graph": ["edges", "adjacency"],
     "network": ["edges", "adjacency"],
     "sets": ["sets", "incidence", "memberships", "edges"],
-    "clauses": [],
 }
 
 
@@ -30,13 +29,10 @@ class Reading:
     unit_lengths: bool = False
     format: str | None = None
     columns: Sequence[Hashable] | None = None
-    directions_matter: bool = False
     notes: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         known = FORMATS[self.data]
-        if not known and (self.format is not None or self.columns is not None):
-            raise InputError(f"{self.problem} takes clauses, and no format or columns")
         if self.format is not None and self.format not in known:
             raise unknown_name(f"format for {self.problem}", self.format, known)
         if self.weight is not None and self.unit_lengths:

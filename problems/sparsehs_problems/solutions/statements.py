@@ -45,7 +45,7 @@ def label_of(text: str) -> str:
 
 
 def value_name(instance: Instance) -> str:
-    return label_of(getattr(instance.core.kind, "value_name", ""))
+    return label_of(instance.core.kind.value_name)
 
 
 def is_label(instance: Instance, label: str) -> bool:

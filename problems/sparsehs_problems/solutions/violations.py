@@ -171,7 +171,7 @@ def path_missed_by(instance: Instance, cover: Cover, source: int) -> Violation |
 def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) -> Violation | None:
     """The ball that decides a solution's value, where the value is not simply its size."""
     core = instance.core
-    if core.kind.is_defined:
+    if core.kind.ball_shape == "everything":
         return None
     if isinstance(witness, tuple):
         served = [cover for cover in witness if cover.centres]
@@ -181,7 +181,7 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
         centre, hubs = instance.vertices[cover.centres[0]], names_of(instance, cover.hubs)
         text = f"the ball around {short(centre)} has {counted(len(hubs), 'hubs')}: {listed(hubs)}"
         return Violation("ball", text, hubs, centre=centre)
-    if core.kind.counts_size or core.n == 0:
+    if core.n == 0:
         return None
     maximise = core.kind.sense == "max"
     balls = edge_balls(core) if maximise else vertex_balls(core)

@@ -6,10 +6,9 @@ from itertools import islice
 from typing import Any
 
 from sparsehs_problems.errors import Unfit
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, assembled
 from sparsehs_problems.kinds.kind import ListKind
 from sparsehs_problems.kinds.structure_kinds import GraphKind, StructureKind, TriplesKind
-from sparsehs_problems.language.instances import assembled
 
 from .bounds import Bounds
 from .domain import Domain

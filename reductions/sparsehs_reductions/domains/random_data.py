@@ -8,10 +8,9 @@ from hypothesis import strategies as st
 
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.errors import Unfit
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, assembled
 from sparsehs_problems.kinds.kind import Kind, ListKind
 from sparsehs_problems.language import Definition
-from sparsehs_problems.language.instances import assembled
 
 from .drawing import Pick, beside, entry, of_size
 from .small_data import require_arcs

@@ -17,8 +17,8 @@ from sparsehs_certificates.runtime.journal import Journal
 from sparsehs_certificates.runtime.worker_process import WorkerLost
 from sparsehs_certificates.runtime.workers import Workers
 from sparsehs_checker import Rejected, check_lines
-from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.instance import caveats_of
 from sparsehs_problems.messages import option
 from sparsehs_problems.user_files import exit_refused
 

@@ -6,10 +6,10 @@ from random import Random
 from typing import Any
 
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.fields import built
+from sparsehs_problems.instance import Instance, data_of
 from sparsehs_problems.kinds.kind import ListKind
 from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Sets, Triples
-from sparsehs_problems.language.instances import built
 
 
 def shuffled_instance(given: Any, random: Random) -> Instance:
@@ -25,7 +25,7 @@ def shuffled_instance(given: Any, random: Random) -> Instance:
 
     renaming = dict(zip(given.vertices, shuffled(given.vertices), strict=True))
     first, data = core.values[0], {}
-    for name, kind, value in core.fields:
+    for name, kind, value in data_of(given):
         if isinstance(value, Clauses):
             place = [0, *shuffled(tuple(range(1, len(value.variables) + 1)))]
             moved = ([place[x] if x > 0 else -place[-x] for x in clause] for clause in value)

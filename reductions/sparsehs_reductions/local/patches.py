@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sparsehs_certificates.certificate import HEADER, Certificate, assemble, encode, instance_record
+from sparsehs_certificates.certificate import HEADER, Certificate, assemble, encode
 from sparsehs_certificates.certificate import read_witness as witness_in
+from sparsehs_certificates.records import instance_record
 from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected, check_lines, patches
 from sparsehs_encodings.linear import program

@@ -10,10 +10,10 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
-from sparsehs_problems.building import Not
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.numbering import in_order, whole
 from sparsehs_problems.problem import PROBLEMS
+from sparsehs_problems.zero_one import Not
 
 from .gadget import Gadget
 from .placeholders import CLAUSE, VARIABLE, Index, Kind, indices, substituted

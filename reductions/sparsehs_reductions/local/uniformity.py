@@ -15,9 +15,9 @@ from numbers import Integral
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
-from sparsehs_problems.building import Not
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.user_files import is_installed, is_ours, users_line
+from sparsehs_problems.zero_one import Not
 
 from .gadget import Gadget
 from .placeholders import CLAUSE, Index, indices, substituted

@@ -8,11 +8,11 @@ from typing import Any
 
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import DefinitionError, InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.fields import with_shared_variables
+from sparsehs_problems.instance import Instance, assembled
 from sparsehs_problems.kinds.kind import Kind, ListKind, NumberKind, Scope, TupleKind, VertexKind
 from sparsehs_problems.kinds.structure_kinds import GraphKind, TriplesKind
 from sparsehs_problems.kinds.structures import Clauses, Coefficients, Sets, Triples
-from sparsehs_problems.language.instances import assembled, with_shared_variables
 
 from ..domains.domain import Domain
 from ..domains.drawing import beside, entry

@@ -11,10 +11,11 @@ from hypothesis import strategies as st
 from pysat.formula import CNF
 
 from sparsehs import check_proof
-from sparsehs_certificates.certificate import assemble, instance_record
+from sparsehs_certificates.certificate import assemble
 from sparsehs_certificates.exchange.proved_bound import read_bound
 from sparsehs_certificates.exchange.to_lrat import as_lrat
 from sparsehs_certificates.exchange.to_vipr import as_vipr
+from sparsehs_certificates.records import instance_record
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
 from sparsehs_problems.problem import PROBLEMS

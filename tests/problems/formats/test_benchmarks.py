@@ -6,7 +6,7 @@ from itertools import combinations
 import pytest
 
 from sparsehs import load_positions, solve
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 from tests.problems.formats.files import DEFINED
 
 VALUES = {

@@ -8,9 +8,9 @@ import pytest
 
 from sparsehs import instance, load, load_all, save
 from sparsehs.language import Graph, Vertex, problem, require, subset
-from sparsehs_problems.building import Not
-from sparsehs_problems.caveats import caveats_of
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.instance import caveats_of
+from sparsehs_problems.zero_one import Not
 from tests.problems.formats.files import LENGTHS, NETWORKS
 
 SAMPLES = Path(__file__).parents[2] / "samples"

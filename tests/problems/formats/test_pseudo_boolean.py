@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from sparsehs import check_solution, load, solve
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 from tests.pseudo_boolean import N, random_opb, random_wcnf
 
 POINTS = [{v for v in range(1, N + 1) if bits >> v - 1 & 1} for bits in range(2**N)]

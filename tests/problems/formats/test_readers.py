@@ -6,8 +6,9 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from sparsehs_problems.building import Not, instance
+from sparsehs_problems.building import instance
 from sparsehs_problems.formats import load, load_all
+from sparsehs_problems.zero_one import Not
 from tests.problems.formats.files import NETWORKS, OTHERS, lengths_of
 
 WRITERS = [

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from sparsehs import instance, save
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 
 FOREIGN = [
     ("OPB", "* #variable= 2 #constraint= 1\n+1 x1 +1 x2 >= 1 ;\n"),

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from ...building import Not
 from ...instance import Instance
+from ...zero_one import Not
 
 Terms = dict[Hashable, int]  # the coefficient of each variable, or of its negation
 AtLeast = tuple[Terms, int]

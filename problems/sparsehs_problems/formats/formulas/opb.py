@@ -8,10 +8,10 @@ import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 
-from ...building import Not
 from ...errors import InputError
 from ...exact import quoted
 from ...wording import counted
+from ...zero_one import Not
 from ..content import Content, Options, compare_count, count, integer, vertex_count
 from ..foreign import for_another_problem
 from ..text import BLOCK, Text

@@ -7,7 +7,6 @@ from difflib import get_close_matches
 from itertools import chain
 from typing import Any
 
-from ...building import OBJECTIVES, Not
 from ...caveats import Caveat, weight_caveats
 from ...errors import InputError
 from ...exact import exact, quoted
@@ -15,6 +14,7 @@ from ...messages import option
 from ...tables.attributes import EdgeRecord
 from ...tables.labels import endpoint_labels
 from ...tables.matrices import adjacency_doubt, incidence_doubt, is_zero_one, may_be_adjacency
+from ...zero_one import OBJECTIVES, Not
 from ..arguments import LISTED, graph_classes, kinds_of
 from ..attributes import measured, position_in
 from ..content import Content, Options, length_of, vertex_count
@@ -157,7 +157,7 @@ def with_question(content: Content, record: dict[str, Any]) -> Content:
     problem = str(record["problem"]) if "problem" in record else None
     if problem is not None and not own:
         kind = built_in(problem, sense)
-        problem, sense = kind.name, sense if kind.is_defined else None
+        problem, sense = kind.name, None if kind.linear_rows else sense
     return replace(
         content,
         problem=problem,

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...exact import json_number
+from ...fields import plain_data
 from ...gadgets import gadgets_of
 from ...instance import Instance, plain_names
+from ...kinds.names import to_plain
 from .reading import FORMAT
 
 
 def question(instance: Instance) -> dict[str, Any]:
     kind = instance.core.kind
-    version = 2 if kind.is_defined else 1
-    record: dict[str, Any] = {"format": FORMAT, "version": version, "problem": kind.name}
-    if kind.is_defined:
+    record: dict[str, Any] = {"format": FORMAT, "version": kind.version, "problem": kind.name}
+    if kind.version > 1:
         record |= {"own": bool(kind.origin), "sense": kind.sense}
     if instance.goal is not None:
         record["k"] = json_number(instance.k or 0)
@@ -29,15 +30,13 @@ def stamp(instance: Instance) -> str:
 
 
 def write(instance: Instance) -> Iterator[str]:
-    text = defined(instance) if instance.core.kind.is_defined else tabled(instance)
+    text = version_1(instance) if instance.core.kind.version == 1 else version_2(instance)
     # The reader drops byte-order marks wherever they stand, so one in a name is escaped.
     yield text.replace("\ufeff", r"\ufeff")
 
 
-def defined(instance: Any) -> str:
-    from ...kinds.names import to_plain
-
-    record = question(instance) | {"data": instance.core.plain()}
+def version_2(instance: Instance) -> str:
+    record = question(instance) | {"data": plain_data(instance)}
     members: dict[str, list[Any]] = {}
     for name, title in gadgets_of(instance).items():
         members.setdefault(title, []).append(to_plain(name))
@@ -55,7 +54,7 @@ def indented(value: Any, margin: str = "") -> str:
     return dump(value)
 
 
-def tabled(instance: Instance) -> str:
+def version_1(instance: Instance) -> str:
     core, names = instance.core, plain_names(instance.vertices)
     record = question(instance)
     record[{"sets": "elements", "clauses": "variables"}.get(core.kind.data, "vertices")] = names

@@ -6,7 +6,7 @@ holds it, which leaves room for one literal of a variable and two of a clause.
 
 from collections.abc import Hashable, Sequence
 
-from sparsehs_problems.building import Not
+from sparsehs_problems.zero_one import Not
 
 from ... import promises
 from ...claim import Range

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from sparsehs_problems.building import Not
+from sparsehs_problems.zero_one import Not
 
 from ... import promises
 from ...claim import Range

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count, product
 
-from sparsehs_problems.building import Not, instance
+from sparsehs_problems.building import instance
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.zero_one import Not
 
 from ...claim import Reduction
 from ...domains.domain import Domain

@@ -7,8 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from sparsehs_certificates.certificate import Certificate
 from sparsehs_certificates.result import Result
-from sparsehs_problems.caveats import general_caveats
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, general_caveats
 
 from ...case import Case
 from ..findings import Example, Fault, Unreturned

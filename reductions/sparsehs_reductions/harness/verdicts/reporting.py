@@ -6,8 +6,8 @@ from itertools import islice
 from typing import Any
 
 from sparsehs_problems.caveats import qualified
-from sparsehs_problems.descriptions import spelled_instance, spelled_solution, summary
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.descriptions import spelled_instance, spelled_solution
+from sparsehs_problems.instance import Instance, summary
 from sparsehs_problems.wording import counted, enumerated
 
 from ...claim import Proof

@@ -4,9 +4,10 @@ from collections.abc import Hashable, Iterator
 
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_checker import Rejected
-from sparsehs_problems.building import Not, instance
+from sparsehs_problems.building import instance
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.shortest_paths import shortest_paths
+from sparsehs_problems.zero_one import Not
 
 from ....case import Case, Violation
 from ....claim import Property, Range

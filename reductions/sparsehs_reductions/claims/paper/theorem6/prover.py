@@ -7,8 +7,9 @@ source graph's answer is never consulted.
 
 from collections.abc import Iterator
 
-from sparsehs_certificates.certificate import assemble, instance_record, witness_steps
+from sparsehs_certificates.certificate import assemble, witness_steps
 from sparsehs_certificates.proof_log import Step
+from sparsehs_certificates.records import instance_record
 from sparsehs_certificates.result import Result, certify
 from sparsehs_certificates.search import Search
 from sparsehs_certificates.solvers import cdcl

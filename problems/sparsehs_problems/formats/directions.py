@@ -1,63 +1,25 @@
-"""Makes an instance of a defined problem from what a file holds and what the caller adds."""
+"""Decides whether the pairs in a file are edges or arcs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..caveats import Caveat
-from ..errors import InputError, unknown_name
+from ..errors import InputError
 from ..exact import quoted
-from ..instance import Instance
-from ..kinds.structure_kinds import Listed
-from ..language.instances import built
+from ..kinds.structure_kinds import GraphKind, Listed
 from ..messages import option
 from ..problem import Problem
-from .arguments import Typed, from_json, from_typed, graph_classes, kinds_of, takes_weights
 from .content import Content
-
-
-def defined_instance(
-    kind: Problem, first: Listed | None, content: Content, given: Mapping[str, Any], k: Any
-) -> Instance:
-    """`first` is the file's graph, set system or formula. What is `given` replaces the file's."""
-    kinds = kinds_of(kind)
-    values: dict[str, Any] = {} if first is None else {next(iter(kinds)): first}
-    for name in given.keys() - kinds.keys():
-        raise unknown_name(f"argument of {kind.name}", name, list(kinds))
-    for name, part in kinds.items():
-        try:
-            if isinstance(given.get(name), Typed):
-                values[name] = from_typed(part, given[name])
-            elif name in given:
-                values[name] = given[name]
-            elif name in content.arguments:
-                values[name] = from_json(part, content.arguments[name])
-        except (InputError, TypeError) as error:
-            raise InputError(f"{name} of {kind.name}: {error}") from None
-    try:
-        return built(kind, values if k is None else values | {"k": k})
-    except InputError as error:
-        for name in kinds:
-            if error.cause == f"{kind.name} needs {name}=":
-                ways = f'--set {name}=VALUE, {name}= in Python, or "{name}" in JSON'
-                raise InputError(f"{kind.name} needs its {name} ({ways})") from None
-        raise
-
-
-def listed_sets(sets: Any, content: Content) -> Listed:
-    return Listed(sets, content.vertices)
-
-
-def listed_formula(kind: Problem, clauses: Any, content: Content) -> Listed:
-    if content.weights is not None and takes_weights(kind):
-        clauses = list(zip(clauses, content.weights, strict=True))
-    return Listed(clauses, content.vertices)
 
 
 def listed_graph(
     kind: Problem, edges: Sequence[Any], content: Content, asked: bool | None, notes: list[str]
 ) -> Listed:
     """With the file's directions if the problem allows them, unless the caller has `asked`."""
-    allowed = {each.directed for each in graph_classes(kind)}
+    graph = kind.fields[0].kind
+    if not isinstance(graph, GraphKind) or graph.simple:  # it merges opposite arcs itself
+        return Listed(edges, content.vertices, bool(content.directed))
+    allowed = {each.directed for each in graph.classes}
     if asked is not None and asked not in allowed:
         raise InputError(f"{kind.name} takes only {'un' * asked}directed graphs")
     directed = bool(content.directed) if asked is None else asked
