@@ -77,7 +77,7 @@ def value_of(field: Field, given: Mapping[str, Any], scope: Scope) -> Any:
     except InputError as error:
         if field.option or (isinstance(field.kind, StructureKind) and field.name in PLAIN):
             raise
-        raise InputError(f"{field.name} of {scope.problem}: {error}") from None
+        raise InputError(f"{field.name} of {scope.problem}: " + error.cause) from None
 
 
 def loop_note(problem: Problem, loops: list[Hashable]) -> str:

@@ -117,6 +117,4 @@ def test_instances_that_differ_in_a_variable_are_told_apart(cli, tmp_path):
     one.write_text("min: +2 x1 ;\n+1 x1 +1 x2 >= 1 ;\n")
     other.write_text("min: +2 x1 ;\n+1 x1 +1 x3 >= 1 ;\n")
     cli("solve", "zero-one", one, "--certificate", proof)
-    assert (
-        "its variable x2 is not in the instance" in cli("check", proof, "--instance", other).stdout
-    )
+    assert "it lacks the variable x3" in cli("check", proof, "--instance", other).stdout

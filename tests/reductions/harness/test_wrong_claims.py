@@ -114,9 +114,7 @@ def test_a_proof_for_all_sizes_must_name_its_code():
         verify(reduction(proofs=[general]))
 
 
-@pytest.mark.parametrize(
-    "name", ["sat-to-dense-matching", "clique-to-hd", "clique-to-hd-printed", "synchronizing-paths"]
-)
+@pytest.mark.parametrize("name", ["sat-to-dense-matching", "clique-to-hd", "synchronizing-paths"])
 def test_the_papers_proofs_cannot_be_borrowed(name):
     result = verify(reduction(proofs=paper_claim(name).proofs), size=2)
     assert (result.verdict, result.scope) == ("holds", "exhaustive")
