@@ -14,6 +14,7 @@ from sparsehs.language import (
     Number,
     Sets,
     Triples,
+    Vertex,
     WeightedClauses,
     WeightedGraph,
     acyclic,
@@ -103,11 +104,8 @@ def test_the_catalogue_treats_classes_alike(monkeypatch):
     [
         lambda g, u, v: (u, v) in g.edges,
         lambda g, u, v: [u, v] in g.edges,
-        lambda g, u, v: (u, v) in list(g.edges),
         lambda g, u, v: (u, v) in g.edges_at(u),
         lambda g, u, v: (u, v) in g.weight,
-        lambda g, u, v: any(edge == (u, v) for edge in g.edges),
-        lambda g, u, v: not all(edge != (u, v) for edge in g.edges),
         lambda g, u, v: g.has_edge(u, v),
     ],
 )
@@ -115,6 +113,70 @@ def test_an_edge_is_found_in_either_direction(adjacent):
     pairs = [(0, 1), (1, 0), (0, 2), (2, 0)]
     found = seen(WeightedGraph, [(0, 1, 5), (1, 2, 7)], lambda g: [adjacent(g, *p) for p in pairs])
     assert found == [True, True, False, False]
+
+
+def tolled(price):
+    @problem("p", minimise="toll")
+    def p(graph: Graph, toll: dict[tuple[Vertex, Vertex], int]):
+        used = subset(graph.edges)
+        require(used.size == 2)
+        return total(price(e, toll) * used[e] for e in graph.edges)
+
+    toll = {("a", "b"): 1, ("c", "b"): 7}
+    return solve(p(list(toll), toll)).value
+
+
+@pytest.mark.parametrize(
+    "price",
+    [
+        lambda e, toll: toll[e],
+        lambda e, toll: toll.get(e, toll.get(e[::-1])),
+        lambda e, toll: toll[e] if e in toll else toll[e[::-1]],
+        lambda e, toll: sum(x for pair, x in toll.items() if e == pair or e[::-1] == pair),
+    ],
+)
+def test_a_pair_in_the_data_matches_an_edge_where_that_is_plain(price):
+    assert tolled(price) == 8
+
+
+@pytest.mark.parametrize(
+    "price",
+    [
+        lambda e, toll: toll.get(e, 0),
+        lambda e, toll: 7 if e in toll else 0,
+        lambda e, toll: 7 if e in list(toll) else 0,
+        lambda e, toll: sum(x for pair, x in toll.items() if pair == e),
+    ],
+)
+def test_a_pair_that_may_or_may_not_match_an_edge(price):
+    with pytest.raises(InputError, match="the other way round") as raised:
+        tolled(price)
+    assert raised.value.line == price.__code__.co_firstlineno
+
+
+def test_a_subset_of_arcs_holds_an_edge_in_either_direction():
+    @problem("p", maximise="arcs")
+    def p(graph: Graph):
+        arcs = subset([(u, v) for u in graph.vertices for v in graph.neighbours(u)])
+        for u, v in graph.edges:
+            require(~(arcs[u, v] & arcs[v, u]))
+        require(acyclic(graph, edges=arcs))
+        return arcs.size
+
+    assert solve(p, TRIANGLE).value == 2
+    assert not check_solution(p(TRIANGLE), [(0, 1), (1, 2), (2, 0)])
+
+
+def test_a_generator_that_is_used_up():
+    def p(graph: Graph):
+        chosen = subset(graph.vertices)
+        met = (chosen[u] | chosen[v] for u, v in graph.edges)
+        require(total(met) >= 1)
+        require(any_of(met))
+
+    cause, line = fault(p)
+    assert "used up" in cause
+    assert line == 4
 
 
 def test_weights_list_each_edge_once_and_cannot_be_changed():
@@ -196,6 +258,35 @@ def connection(graph: Graph):
 def kept_in_a_name(graph: Graph):
     chosen = subset(graph.vertices)
     _ = acyclic(graph, vertices=chosen)
+
+
+def appended(graph: Graph):
+    chosen = subset(graph.vertices)
+    conditions = []
+    for u, v in graph.edges:
+        conditions.append(chosen[u] | chosen[v])
+
+
+def accumulated(graph: Graph):
+    chosen = subset(graph.vertices)
+    covered = True
+    for u, v in graph.edges:
+        covered &= chosen[u] | chosen[v]
+
+
+def overwritten(graph: Graph):
+    chosen = subset(graph.vertices)
+    covered = True
+    for u, v in graph.edges:
+        covered = chosen[u] | chosen[v]
+    require(covered)
+
+
+@pytest.mark.parametrize("body", [appended, accumulated, overwritten])
+def test_a_condition_that_a_loop_loses(body):
+    cause, line = fault(body)
+    assert "require(...)" in cause
+    assert line == 4
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ from .kind import (
     TupleKind,
     VertexKind,
 )
-from .names import Members
+from .names import Entries, Members
 from .structure_kinds import ClausesKind, GraphKind, SetsKind, StructureKind, TriplesKind
 from .structures import AnyGraph, Clauses, Sets, Triples
 
@@ -66,7 +66,10 @@ def kind_of(hint: Any) -> Kind:
     elif origin is tuple:
         return TupleKind(tuple(map(inner, arguments)))
     elif origin in (dict, abc.Mapping):
-        return DictKind(TupleKind(tuple(map(inner, arguments))), dict)
+        return DictKind(
+            TupleKind(tuple(map(inner, arguments))),
+            Entries if get_origin(arguments[0]) is tuple else dict,
+        )
     raise TypeError(f"{getattr(hint, '__name__', hint)} does not say what the data is; {ALLOWED}")
 
 

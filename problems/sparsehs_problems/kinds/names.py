@@ -1,27 +1,74 @@
 """Users' names for things: their order, their form in JSON, and finding what a file means."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Set
+from contextvars import ContextVar
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ..errors import NotASolution
+from ..user_files import users_line
 from ..wording import listed, short
 
 
+@dataclass
+class Reversals:
+    """Whether an edge is taken to equal its reverse, and the user's line that first asked."""
+
+    count: bool = False
+    asked: tuple[str | None, int | None] | None = None
+
+
+reversals: ContextVar[Reversals | None] = ContextVar("reversals", default=None)
+
+
+def reverse_counts() -> bool:
+    """Only the user knows whether a pair has a direction. So a definition is run both ways."""
+    state = reversals.get()
+    if state is None:
+        return False
+    state.asked = state.asked or users_line()
+    return state.count
+
+
 class Unordered(tuple[Any, ...]):
-    """A tuple whose order means nothing, such as an edge. It is found in any order."""
+    """A tuple whose order means nothing, such as an edge. Unknowns find it in any order."""
 
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, tuple) or len(self) != len(other):
             return False
-        return super().__eq__(other) or all(self.count(x) == other.count(x) for x in self)
+        if super().__eq__(other):
+            return True
+        is_turned = all(self.count(x) == other.count(x) for x in self)
+        return is_turned and (isinstance(other, Unordered) or reverse_counts())
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    __hash__ = tuple.__hash__  # so a dict finds it in the order in which it was put in
+    __hash__ = tuple.__hash__
+
+
+def as_held(name: Any, holds: Callable[[Any], bool]) -> Any:
+    """The name, or the reverse of an edge if only that is held and counts."""
+    is_turned = isinstance(name, Unordered) and not holds(name) and holds(name[::-1])
+    return name[::-1] if is_turned and reverse_counts() else name
+
+
+class Entries(dict[Any, Any]):
+    """A dict in an instance's data."""
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(as_held(key, super().__contains__))
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return super().get(as_held(key, super().__contains__), default)
+
+    def __missing__(self, key: Any) -> Any:
+        if isinstance(key, Unordered) and super().__contains__(key[::-1]):
+            return self[key[::-1]]  # the other reading is an error, so this one is meant
+        raise KeyError(key)
 
 
 def keeping_order(method: Callable[..., Any]) -> Any:
@@ -44,9 +91,7 @@ class Members(frozenset[Any]):
         return iter(self.order)
 
     def __contains__(self, name: object) -> bool:
-        if isinstance(name, Unordered) and super().__contains__(name[::-1]):
-            return True
-        return super().__contains__(name)
+        return super().__contains__(as_held(name, super().__contains__))
 
     def __repr__(self) -> str:
         return f"frozenset({{{', '.join(map(repr, self))}}})" if self else "frozenset()"

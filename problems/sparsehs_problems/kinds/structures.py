@@ -47,6 +47,11 @@ class Edges(tuple[tuple[Any, ...], ...]):
         return (tuple(edge) if isinstance(edge, list) else edge) in self.places
 
 
+class EdgesAt(list[tuple[Any, ...]]):
+    def __contains__(self, edge: object) -> bool:
+        return edge in Edges(self)
+
+
 @dataclass(frozen=True)
 class AnyGraph:
     """No edge repeats, but there may be loops."""
@@ -85,7 +90,7 @@ class AnyGraph:
         """The edges or arcs that have this vertex as an end."""
         if vertex not in self._meeting:
             raise misused(f"{spelled_name(vertex)} is not a vertex")
-        return list(self._meeting[vertex])
+        return EdgesAt(self._meeting[vertex])
 
     def neighbours(self, vertex: Any) -> list[Any]:
         """The vertices to which an edge or an arc leads from this one."""
@@ -196,6 +201,9 @@ class Clauses(Sequence[tuple[int, ...]]):
 
     def __len__(self) -> int:
         return len(self.clauses)
+
+    def __contains__(self, clause: object) -> bool:
+        return (tuple(clause) if isinstance(clause, list) else clause) in self.clauses
 
 
 class WeightedClauses(Clauses):

@@ -8,7 +8,8 @@ import ast
 import dis
 import linecache
 import sys
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, wraps
 from itertools import chain, pairwise
 from types import CodeType, FrameType
@@ -20,6 +21,7 @@ from .trace import misuse, running
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 Span = tuple[int | None, ...]  # the first and last line of an expression, and its two columns
+EXITS = (ast.Break, ast.Return)
 
 
 class Fate(NamedTuple):
@@ -98,24 +100,51 @@ def source_fates(source: str) -> dict[Span, Fate]:
 
 def ends(function: ast.FunctionDef) -> Iterator[tuple[ast.expr, bool]]:
     """The expressions that a function never reads, and whether it returns them."""
-    read: set[str] = set()
-    has_effects = False  # then a caller may well want nothing but those
-    for node in ast.walk(function):
-        match node:
-            case ast.Name(name, ast.Load()):
-                read.add(name)
-            case ast.Global(names) | ast.Nonlocal(names):
-                read.update(names)
-            case ast.Expr(ast.Call()):
-                has_effects = True
+    read = names_read(function)
+    # If it calls something for its effect, a caller may well want nothing but that.
+    has_effects = any(
+        isinstance(node, ast.Expr) and isinstance(node.value, ast.Call)
+        for node in ast.walk(function)
+    )
+    lists = {
+        target for target, value in assignments(ast.walk(function)) if isinstance(value, ast.List)
+    }
     for node in ast.walk(function):
         match node:
             case ast.Return(ast.expr() as value) if not has_effects:
                 yield value, True
+            case ast.Expr(ast.Call(ast.Attribute(ast.Name(name), "append"), [value])):
+                if name in lists and name not in read:
+                    yield value, False
             case ast.Expr(value):
                 yield value, False
-            case ast.Assign([ast.Name(name)], value) if name not in read:
-                yield value, False
+            case ast.Assign([ast.Name(name)], value) | ast.AugAssign(ast.Name(name), _, value):
+                if name not in read:
+                    yield value, False
+            case ast.For(body=body) if not any(isinstance(x, EXITS) for x in ast.walk(node)):
+                within = names_read(node)  # what the loop does not read, its next round replaces
+                yield from ((x, False) for name, x in assignments(body) if name not in within)
+
+
+def assignments(nodes: Iterable[ast.AST]) -> Iterator[tuple[str, ast.expr]]:
+    for node in nodes:
+        match node:
+            case ast.Assign([ast.Name(name)], value):
+                yield name, value
+
+
+def names_read(part: ast.AST) -> Counter[str]:
+    """To append to a list is not to read it."""
+    read: Counter[str] = Counter()
+    for node in ast.walk(part):
+        match node:
+            case ast.Name(name, ast.Load()):
+                read[name] += 1
+            case ast.Expr(ast.Call(ast.Attribute(ast.Name(name), "append"))):
+                read[name] -= 1
+            case ast.Global(names) | ast.Nonlocal(names):
+                read.update(names)
+    return +read
 
 
 def outcomes(value: ast.expr) -> Iterator[tuple[ast.expr, str | None]]:

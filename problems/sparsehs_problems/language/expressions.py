@@ -340,6 +340,8 @@ def gathered(values: tuple[Any, ...]) -> list[Any]:
     """One iterable, or several arguments."""
     if len(values) == 1 and isinstance(values[0], Mapping):
         raise misuse("a dict is given where its values or its keys are meant; say which")
+    if len(values) == 1 and getattr(values[0], "gi_frame", True) is None:
+        raise misuse("this generator has been used up; write a list, in square brackets")
     return list(values[0] if len(values) == 1 and isinstance(values[0], Iterable) else values)
 
 

@@ -11,10 +11,11 @@ from typing import Any
 
 from ..errors import DefinitionError, Exited, InputError, Unfit
 from ..exact import Exact
+from ..kinds.names import Reversals, reversals
 from ..user_files import file_of, is_ours, users_line
 from ..wording import short
 from .expressions import Condition, Extreme, Linear, linear
-from .trace import STALE, UNKNOWNS, Entry, Trace, running
+from .trace import STALE, UNKNOWNS, Entry, Place, Trace, running
 from .unknowns import Unknown
 
 Data = Callable[[], dict[str, Any]]  # gives a definition's arguments, afresh for each run
@@ -127,7 +128,7 @@ def place_of(function: Callable[..., Any]) -> tuple[str, int]:
 
 def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: Trace) -> Any:
     """The objective's sums and their extent. Whatever goes wrong names the user's line."""
-    token = running.set(trace)
+    token, turned = running.set(trace), reversals.set(trace.reversals)
     watcher: Any = sys.gettrace()
     # The harness notes which lines of a claim run. A definition is none of those, and is slowed.
     if paused := getattr(watcher, "may_pause", False):
@@ -148,6 +149,7 @@ def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: T
         raise trace.error or DefinitionError(cause, *users_line(error)) from None
     finally:
         running.reset(token)
+        reversals.reset(turned)
         if paused:
             watcher.resume()
     if trace.error is not None:
@@ -180,24 +182,27 @@ def broken_conditions(
     return trace.broken
 
 
-def require_classes_alike(
-    function: Callable[..., Any], data: Data, sense: str, trace: Trace, sums: list[Linear]
-) -> None:
-    """A model numbers the classes of a partition as they come into use. That loses solutions
-    unless their order means nothing to the definition. A swap and a rotation give all orders.
-    """
+def variations(trace: Trace) -> Iterator[tuple[Trace, str, Place]]:
+    """Other runs that must give the same model, each with what is wrong if it does not."""
+    # A model numbers the classes of a partition as they come into use. That loses solutions unless
+    # their order means nothing to the definition. A swap and a rotation give all orders.
+    if trace.classes_used:
+        cause = (
+            "the classes of a partition have no order, so each must be treated as the others are;"
+            " where they differ, use function(...)"
+        )
+        yield trace.again(arranged=lambda x: x[:2][::-1] + x[2:]), cause, trace.classes_used
+        yield trace.again(arranged=lambda x: x[1:] + x[:1]), cause, trace.classes_used
+    if trace.reversals.asked:
+        cause = (
+            "an undirected edge is compared with a pair that has its ends the other way round;"
+            " write u, v = edge, and test (u, v), (v, u) or both, as you mean it"
+        )
+        yield trace.again(reversals=Reversals(count=True)), cause, trace.reversals.asked
 
-    def outcome(made: Trace, values: list[Linear]) -> tuple[set[Any], set[Any]]:
-        return set(made.conditions), {(x.constant, frozenset(x.terms.items())) for x in values}
 
-    for arranged in (lambda x: x[:2][::-1] + x[2:], lambda x: x[1:] + x[:1]):
-        again = trace.again(arranged)
-        if outcome(again, run(function, data(), sense, again)[0]) != outcome(trace, sums):
-            raise DefinitionError(
-                "the classes of a partition have no order, so each must be treated as the others"
-                " are; where they differ, use function(...)",
-                *trace.classes_used or (),
-            )
+def outcome(made: Trace, values: list[Linear]) -> tuple[set[Any], set[Any]]:
+    return set(made.conditions), {(x.constant, frozenset(x.terms.items())) for x in values}
 
 
 def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
@@ -207,8 +212,10 @@ def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
     for entry, built_at in trace.owed.items():
         if entry not in required:
             raise DefinitionError(f"{entry[0]}(...) is never passed to require(...)", *built_at)
-    if trace.classes_used and not is_ours(function.__module__ or ""):
-        require_classes_alike(function, data, sense, trace, sums)
+    if not is_ours(function.__module__ or ""):
+        for again, cause, line in variations(trace):
+            if outcome(again, run(function, data(), sense, again)[0]) != outcome(trace, sums):
+                raise DefinitionError(cause, *line)
     place = place_of(function)
     names = [unknown.name for unknown in trace.unknowns]
     if len(names) > 1 and any(names) and len(set(names) - {""}) < len(names):

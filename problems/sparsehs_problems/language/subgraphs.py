@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ..kinds.names import Items, spelled_name
+from ..kinds.names import Items, Unordered, spelled_name
 from ..kinds.structures import AnyGraph
 from ..user_files import users_line
 from ..wording import listed
 from .discarding import must_be_used
-from .expressions import Condition, all_of, condition, holding
+from .expressions import Condition, all_of, any_of, condition, holding
 from .trace import current, misuse
 
 
@@ -18,13 +18,25 @@ def require_graph(value: Any) -> AnyGraph:
     return value
 
 
+def either_way(chosen: Any, name: Any) -> Condition:
+    """A subset of arcs holds an undirected edge if it holds one of its two directions."""
+    items = getattr(chosen, "partition", chosen).items
+    if not isinstance(name, Unordered) or hasattr(chosen, "taken"):
+        return condition(chosen[name])
+    ways = {items.place(way): way for way in (name, name[::-1]) if items.place(way) is not None}
+    if len(ways) > 1:
+        return any_of(chosen[way] for way in ways.values())
+    return condition(chosen[next(iter(ways.values()), name)])
+
+
 def presence(names: Iterable[Any], chosen: Any) -> list[Condition]:
     """For each vertex or edge, the condition that it is chosen. With None, all are."""
+    names = list(names)
     items = Items(names)
     if chosen is None:
         return [holding(True)] * len(items.names)
     if hasattr(chosen, "size") or hasattr(chosen, "taken"):  # a subset, a class or a tour
-        return [condition(chosen[name]) for name in items.names]
+        return [either_way(chosen, name) for name in names]
     found = [holding(False)] * len(items.names)
     for name in chosen:
         if (place := items.meant(name)) is None:

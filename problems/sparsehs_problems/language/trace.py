@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any
 
 from ..errors import DefinitionError
+from ..kinds.names import Reversals
 from ..user_files import users_line
 
 Entry = tuple[Any, ...]  # a node or a condition, as the checker's docstrings list them
@@ -36,13 +37,14 @@ class Trace:
     owed: dict[Entry, Place] = field(default_factory=dict)
     classes_used: Place | None = None  # where the classes of a partition were first listed
     arranged: Callable[[list[Any]], list[Any]] = list  # the order in which they are listed
+    reversals: Reversals = field(default_factory=Reversals)
     declared: Iterator[int] | None = None  # the unknown nodes, if an earlier run has made them
 
-    def again(self, arranged: Callable[[list[Any]], list[Any]]) -> "Trace":
+    def again(self, **otherwise: Any) -> "Trace":
         """For a second run on the same data, in which equal expressions get the same nodes."""
         declared = [node for node, entry in self.nodes.items() if entry[0] in UNKNOWNS]
         tables = dict(self.nodes), dict(self.ranges), dict(self.shared)
-        return Trace(None, self.first, *tables, arranged=arranged, declared=iter(declared))
+        return Trace(None, self.first, *tables, declared=iter(declared), **otherwise)
 
     def declare(self, entry: Entry, low: int, high: int) -> int:
         """The node of an unknown number."""
