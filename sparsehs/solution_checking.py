@@ -170,7 +170,7 @@ def require_claims(instance: Instance, submission: Submission, value: int) -> No
                 f"the solution has the value {spelled(value)}, worse than {what} {spelled(bound)}"
             )
             ball = violations.worst_ball(instance, submission.witness)
-            raise Wrong(replace(ball, text=f"{text}: {ball}")) if ball else false_claim(text)
+            raise Wrong(replace(ball, text=f"{text}: " + ball.text)) if ball else false_claim(text)
     if submission.value not in (None, value):
         claimed = spelled(submission.value or 0)
         raise false_claim(f"the solution has the value {spelled(value)}, not the claimed {claimed}")

@@ -1,7 +1,13 @@
-"""Errors and notes that advise an option, which is a keyword in Python and a flag in a command."""
+"""Errors and notes with parts that are spelled by whoever prints them.
 
-from collections.abc import Iterable
+An option is a keyword in Python and a flag in a command, and a picture has its own names for
+vertices. So nothing has to search a finished text.
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple, Self
+
+from .wording import listed
 
 
 class Option(NamedTuple):
@@ -9,22 +15,35 @@ class Option(NamedTuple):
     keyword: str
     flag: str
 
+    def __str__(self) -> str:
+        return self.keyword
+
+
+class Vertices(NamedTuple):
+    names: Sequence[Hashable]
+    between: str = ", "
+
+    def __str__(self) -> str:
+        return listed(self.names, self.between)
+
+
+Piece = str | Option | Vertices
+
 
 class Message(str):
-    """Text with keywords, which keeps its options apart. `+` keeps them too, but no f-string does.
+    """Text with keywords, which remembers its parts. `+` keeps them too, but no f-string does.
 
     >>> advice = "pass over it with " + option("header", True)
     >>> advice, in_flags(advice)
     ('pass over it with header=True', 'pass over it with --header yes')
     """
 
-    parts: tuple[str | Option, ...]
+    parts: tuple[Piece, ...]
 
-    def __new__(cls, *pieces: str | Option) -> Self:
+    def __new__(cls, *pieces: Piece) -> Self:
         groups = (piece.parts if isinstance(piece, Message) else [piece] for piece in pieces)
         parts = tuple(part for group in groups for part in group)
-        words = (part.keyword if isinstance(part, Option) else part for part in parts)
-        message = super().__new__(cls, "".join(words))
+        message = super().__new__(cls, "".join(map(str, parts)))
         message.parts = parts
         return message
 
@@ -56,4 +75,4 @@ def options_in(text: str) -> Iterable[str]:
 
 
 def in_flags(text: str) -> str:
-    return "".join(x.flag if isinstance(x, Option) else x for x in Message(text).parts)
+    return Message(*(x.flag if isinstance(x, Option) else x for x in Message(text).parts))

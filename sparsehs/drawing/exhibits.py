@@ -10,20 +10,14 @@ from sparsehs_certificates.result import Result
 from sparsehs_problems.descriptions import subject_of
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.messages import Message, Piece, Vertices
 from sparsehs_problems.solutions.violations import Violation
 from sparsehs_problems.solutions.witness import Witness
-from sparsehs_problems.wording import listed, short
+from sparsehs_problems.wording import listed
 
 from .scene import AMBER, GREEN, GREY, RED
 
-# How the text of a violation lists its vertices: what comes before them, and what between.
-FAULTY_LISTS = (
-    ("path ", " - "),
-    ("edge ", " - "),
-    (": ", " and "),
-    ("solution: ", ", "),
-    ("hubs: ", ", "),
-)
+NOT_VERIFIED = "NOT verified: "
 
 
 @dataclass(frozen=True)
@@ -61,20 +55,16 @@ def verdict_in(exhibit: Exhibit, labels: Sequence[str], *, typeset: bool) -> str
 
     A line of text cannot set the scripts of `typeset` names, so it points to the drawing instead.
     """
-    verdict, violation = exhibit.verdict, exhibit.violation
-    if violation is None or exhibit.witness is None:
-        return verdict
-    number = exhibit.instance.number
-    if violation.centre is not None:
-        around = f"around {labels[number(violation.centre)]}"
-        verdict = verdict.replace(f"around {short(violation.centre)}", around)
-    shown = [labels[number(name)] for name in violation.vertices]
-    for before, between in FAULTY_LISTS if shown else ():
-        words = listed(shown, between)
-        if typeset and re.search("[_^]", words) and between == " - ":
-            words = "(in red)"
-        verdict = verdict.replace(before + listed(violation.vertices, between), before + words)
-    return verdict
+
+    def spelled(part: Piece) -> str:
+        if not isinstance(part, Vertices):
+            return str(part)
+        words = listed([labels[exhibit.instance.number(x)] for x in part.names], part.between)
+        return (
+            "(in red)" if typeset and part.between == " - " and re.search("[_^]", words) else words
+        )
+
+    return "".join(map(spelled, Message(exhibit.verdict).parts))
 
 
 def checked(check: Check) -> Exhibit:
@@ -84,7 +74,10 @@ def checked(check: Check) -> Exhibit:
     if check.verified:
         verdict, colour = f"Verified: {abridged(check.statement or '', instance)}.", GREEN
     else:
-        verdict, colour = f"NOT verified: {check.reason}.", AMBER if check.undecided else RED
+        verdict, colour = (
+            Message(NOT_VERIFIED, check.reason or "", "."),
+            AMBER if check.undecided else RED,
+        )
     # A file that is wrong in its names or counts is refused before it becomes a witness.
     unread = not witness and check.violation and check.violation.kind in ("name", "claim")
     shown = None if unread else witness

@@ -8,11 +8,12 @@ from typing import Any
 
 from sparsehs.drawing.arrangement import Hints
 from sparsehs.drawing.defined import picture_of
-from sparsehs.drawing.exhibits import Exhibit, exhibit_of
+from sparsehs.drawing.exhibits import NOT_VERIFIED, Exhibit, exhibit_of
 from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance, summary
+from sparsehs_problems.messages import Message
 from sparsehs_problems.solutions.witness import completed
 from sparsehs_reductions.harness.findings import Example
 from sparsehs_reductions.harness.trials.trial import SIDES
@@ -56,8 +57,9 @@ def checked_exhibit(instance: Instance, witness: Any) -> Exhibit | None:
 
 def as_output(exhibit: Exhibit, subject: str) -> Exhibit:
     """A bare "NOT verified" would seem to speak of the instance, or of the claim."""
-    verdict = exhibit.verdict.replace("NOT verified:", f"{subject} is no witness:", 1)
-    return replace(exhibit, verdict=verdict)
+    opening, *rest = Message(exhibit.verdict).parts
+    opening = f"{subject} is no witness: " if opening == NOT_VERIFIED else opening
+    return replace(exhibit, verdict=Message(opening, *rest))
 
 
 def figures(example: Example) -> Iterator[Html]:

@@ -6,6 +6,7 @@ import networkx as nx
 import pytest
 
 from sparsehs import CertificationError, InputError, check, check_solution, draw, instance, solve
+from sparsehs.drawing.exhibits import exhibit_of, verdict_in
 from sparsehs.drawing.scene import AMBER, BLUE, RED, SAND
 from sparsehs_certificates.certificate import Certificate
 from sparsehs_certificates.reopening import reopen
@@ -157,3 +158,9 @@ def test_only_the_check_of_a_solution_can_be_drawn():
     assert "the missed path" in texts(draw(check_solution(ROAD, {"a"})).svg)
     with pytest.raises(InputError, match="holds no picture"):
         draw(check(solve(ROAD).certificate))
+
+
+def test_a_verdict_calls_the_vertices_at_fault_as_the_picture_does():
+    exhibit = exhibit_of(check_solution(instance("vertex-cover", [("a", "b")]), set()))
+    assert "the edge Mill - Inn is not" in verdict_in(exhibit, ["Mill", "Inn"], typeset=False)
+    assert "the edge (in red) is not" in verdict_in(exhibit, ["x_1", "x_2"], typeset=True)

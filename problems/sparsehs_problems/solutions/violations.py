@@ -9,6 +9,7 @@ from typing import Any
 from ..exact import Exact, ratio, spelled
 from ..families import edge_balls, listed_sets, vertex_balls
 from ..instance import Instance
+from ..messages import Message, Vertices
 from ..problem import Constraints
 from ..shortest_paths import distances, missed_paths
 from ..wording import counted, listed, printable, short, signed
@@ -42,6 +43,10 @@ def names_of(instance: Instance, numbers: Iterable[int]) -> tuple[Hashable, ...]
     return tuple(instance.vertices[number] for number in numbers)
 
 
+def ball_around(centre: Hashable) -> str:
+    return Message("the ball around ", Vertices([centre]))
+
+
 def unmet(instance: Instance, chosen: frozenset[int]) -> Violation | None:
     """A constraint that the chosen variables break, for the problems whose solutions are sets."""
     finder = FINDERS.get(instance.core.kind.constraints, unhit_sets)
@@ -58,7 +63,8 @@ def unhit_sets(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation
             yield Violation("element", text, (element,))
         elif instance.core.kind.data == "graph":
             ends = names_of(instance, members)
-            yield Violation("edge", f"the edge {listed(ends, ' - ')} is not covered", ends)
+            text = Message("the edge ", Vertices(ends, " - "), " is not covered")
+            yield Violation("edge", text, ends)
         else:
             names = names_of(instance, members)
             yield Violation("set", f"set {number + 1}, {{{listed(names)}}}, is not hit", names)
@@ -82,7 +88,9 @@ def path_violation(
     core = instance.core
     length = ratio(sum(core.adjacent[u][v] for u, v in pairwise(path)), core.scale)
     names = names_of(instance, path)
-    text = f"{opening} the shortest path {listed(names, ' - ')} of length {spelled(length)}"
+    text = Message(
+        opening, " the shortest path ", Vertices(names, " - "), f" of length {spelled(length)}"
+    )
     return Violation("path", text, names, length, centre)
 
 
@@ -90,7 +98,7 @@ def strangers(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation]
     for u, v in combinations(sorted(chosen), 2):
         if v not in instance.core.adjacent[u]:
             pair = names_of(instance, (u, v))
-            yield Violation("pair", f"{listed(pair, ' and ')} are not adjacent", pair)
+            yield Violation("pair", Message(Vertices(pair, " and "), " are not adjacent"), pair)
 
 
 def shared_ends(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation]:
@@ -147,7 +155,7 @@ def unserved_ball(instance: Instance, covers: Sequence[Cover]) -> Violation | No
     for centre, span in zip(instance.vertices, gaps, strict=True):
         if span <= last:
             r = spelled(ratio(span, 2 * core.scale))
-            text = f"no hubs are given for the ball around {short(centre)} at r = {r}"
+            text = "no hubs are given for " + ball_around(centre) + f" at r = {r}"
             return Violation("ball", text, centre=centre)
     return None
 
@@ -161,7 +169,7 @@ def path_missed_by(instance: Instance, cover: Cover, source: int) -> Violation |
         for path in missed_paths(adjacent, span, hubs, touching=region, sources=[source]):
             near = distances(adjacent, path, cover.high)
             centre = instance.vertices[next(v for v in cover.centres if v in near)]
-            opening = f"the hubs for the ball around {short(centre)} miss"
+            opening = "the hubs for " + ball_around(centre) + " miss"
             return path_violation(instance, path, opening, centre)
         if span <= cover.low:
             return None
@@ -179,7 +187,7 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
             return None
         cover = max(served, key=lambda cover: len(cover.hubs))
         centre, hubs = instance.vertices[cover.centres[0]], names_of(instance, cover.hubs)
-        text = f"the ball around {short(centre)} has {counted(len(hubs), 'hubs')}: {listed(hubs)}"
+        text = Message(ball_around(centre), f" has {counted(len(hubs), 'hubs')}: ", Vertices(hubs))
         return Violation("ball", text, hubs, centre=centre)
     if core.n == 0:
         return None
@@ -193,14 +201,14 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
     centre = instance.vertices[place] if core.balls is None else None
     if core.kind.ball_shape == "holders":
         sets = counted(len(held), "chosen sets")
-        text = f"the element {short(centre)} lies in {sets}: {listed(held)}"
+        text = Message(f"the element {short(centre)} lies in {sets}: {listed(held)}")
         return Violation("ball", text, (centre,), centre=centre)
     if core.balls is None:
-        ball = f"the ball around {short(centre)}"
+        ball = ball_around(centre)
     else:
         ball = f"ball {place + 1}, {{{listed(names_of(instance, core.balls[place]))}}},"
     if maximise:
         ends = tuple(end for edge in held for end in edge)
-        return Violation("ball", f"{ball} holds {len(held)} of the edges", ends, centre=centre)
-    text = f"{ball} holds {len(held)} of the solution: {listed(held)}"
+        return Violation("ball", ball + f" holds {len(held)} of the edges", ends, centre=centre)
+    text = Message(ball, f" holds {len(held)} of the solution: ", Vertices(held))
     return Violation("ball", text, held, centre=centre)
