@@ -6,7 +6,7 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 from sparsehs import InputError, instance, load
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 
 GRAPHS = ["vertex-cover", "clique", "highway-dimension", "colouring", "max-cut", "feedback-arc-set"]
 SET_SYSTEMS = ["hitting-set", "mmsc", "set-cover"]

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from sparsehs_problems.caveats import caveats_of
+from sparsehs_problems.instance import caveats_of
 
 HALF = Fraction(1, 2)
 

@@ -1,9 +1,9 @@
 """Adjacency and incidence matrices as tables, with or without labels, or as lists in JSON."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...errors import InputError
 from ...exact import exact, quoted
@@ -32,14 +32,6 @@ WORDS = {"": 0, "false": 0, "true": 1, "inf": inf, "infinity": inf}
 BITS = re.compile("[01]{3,}")
 
 
-class Grid(NamedTuple):
-    """The entries of a matrix, and the labels of its columns and of its rows where it has them."""
-
-    rows: list[Row]
-    columns: list[str] | None
-    row_labels: list[str] | None
-
-
 def entry(word: str) -> Any:
     """A number, or the word itself if it is none."""
     if word.lower() in WORDS:
@@ -50,7 +42,7 @@ def entry(word: str) -> Any:
         return word
 
 
-def grid_of(rows: list[Row], header: bool | None) -> Grid:
+def table_of(rows: list[Row], header: bool | None) -> Table:
     """Labels are what is not a number, or what an empty corner shows to be labels."""
     if all(len(cells) == 1 and BITS.fullmatch(cells[0]) for _, cells in rows):
         rows = [(line, list(cells[0])) for line, cells in rows]
@@ -64,25 +56,25 @@ def grid_of(rows: list[Row], header: bool | None) -> Grid:
         keys = [cells[0] for _, cells in body]
         labelled = labelled or cornered or len(body[0][1]) > len(first) or keys == first[1:]
     index = [cells[0] for _, cells in body] if labelled else None
-    body = [(line, cells[labelled:]) for line, cells in body]
-    width = max((len(cells) for _, cells in body), default=0)
+    entries = [cells[labelled:] for _, cells in body]
+    width = max(map(len, entries), default=0)
     columns = first[labelled and (cornered or len(first) != width) :] if header else None
-    return Grid(body, columns, index)
+    return Table(columns or range(1, width + 1), entries, index, in_file=True)
 
 
-def numbers_of(grid: Grid) -> list[list[Any]]:
-    known = {word: entry(word) for word in {word for _, cells in grid.rows for word in cells}}
-    return [[known[word] for word in cells] for _, cells in grid.rows]
+def numbers_of(table: Table) -> list[list[Any]]:
+    known = {word: entry(word) for word in {word for cells in table.rows for word in cells}}
+    return [[known[word] for word in cells] for cells in table.rows]
 
 
 def is_zero_one_table(rows: list[Row], header: bool | None) -> bool:
     """Whether the rows make a 0/1 matrix. A single "0 1" is the one plausible set of that kind."""
     for part in (rows[:20], rows):  # most files are told by their first rows
-        grid = grid_of(part, header)
-        width = max((len(cells) for _, cells in grid.rows), default=0)
+        table = table_of(part, header)
+        width = max(map(len, table.rows), default=0)
         # A spreadsheet may leave a zero blank, and blank cells at the end of a row are trimmed.
-        blank = any("" in cells for _, cells in grid.rows)
-        numbers = [row + [0] * (width - len(row)) * blank for row in numbers_of(grid)]
+        blank = any("" in cells for cells in table.rows)
+        numbers = [row + [0] * (width - len(row)) * blank for row in numbers_of(table)]
         if not is_zero_one(numbers):
             return False
     return width > 2 or (width == 2 and len(numbers) > 1)
@@ -103,11 +95,9 @@ def is_adjacency(rows: list[Row], options: Options) -> bool:
         return False
     labels, square, labelled = rows[0][1], False, False
     if len(rows) <= max(len(cells) for _, cells in rows[:50]) + 1:
-        grid = grid_of(rows, options.header or None)
-        labelled = (
-            grid.row_labels is not None and grid.row_labels == grid.columns and len(grid.rows) > 1
-        )
-        numbers = numbers_of(grid)
+        table = table_of(rows, options.header or None)
+        labelled = table.row_labels == table.labels and len(table.rows) > 1
+        numbers = numbers_of(table)
         square = labelled or may_be_adjacency(numbers)
         is_plain = not is_numeric(labels[0]) and all(is_number(x) for row in numbers for x in row)
         is_open = options.format is None and options.header is not False
@@ -121,7 +111,8 @@ def is_adjacency(rows: list[Row], options: Options) -> bool:
     return False
 
 
-def read_grid(text: Text, options: Options) -> tuple[Grid, str]:
+def read_table(text: Text, options: Options) -> tuple[Table, list[int], str]:
+    """The matrix, the line of each of its rows, and the delimiter."""
     if text.content.lstrip().startswith("[") and options.delimiter is None:
         lists = parse_json(text.content)
         if not all(isinstance(row, list) and row for row in lists):
@@ -134,17 +125,16 @@ def read_grid(text: Text, options: Options) -> tuple[Grid, str]:
         raise InputError("the file holds no matrix")
     if start := title_rows(rows):
         text.notes.append(f"skipped the title above line {rows[start][0]}")
-    grid = grid_of(rows[start:], options.header)
-    if not grid.rows:
+    table = table_of(rows[start:], options.header)
+    if not table.rows:
         raise InputError("the file holds labels and no matrix")
-    width = len(grid.columns or max((cells for _, cells in grid.rows), key=len, default=[]))
-    for line, cells in grid.rows:
+    width, lines = len(table.labels), [line for line, _ in rows[-len(table.rows) :]]
+    for line, cells in zip(lines, table.rows, strict=True):
         if len(cells) > width or (len(cells) < width and delimiter == SPACE):
-            raise InputError(
-                f"the row has {len(cells)} entries, and not {width}", None, line or None
-            )
-        cells += [""] * (width - len(cells))
-    return grid, delimiter
+            cause = f"the row has {len(cells)} entries, and not {width}"
+            raise InputError(cause, None, line or None)
+    full = [[*cells, *[""] * (width - len(cells))] for cells in table.rows]
+    return table._replace(rows=full), lines, delimiter
 
 
 def title_rows(rows: list[Row]) -> int:
@@ -159,33 +149,33 @@ def title_rows(rows: list[Row]) -> int:
     return 0 if isinstance(entry(below[0]), str) else count
 
 
-def names_of(labels: Sequence[str] | None, count: int) -> Sequence[Hashable]:
-    return range(1, count + 1) if labels is None else list(map(name_of, labels))
+def names_of(labels: Iterable[object]) -> list[Hashable]:
+    return [name_of(str(label)) for label in labels]
 
 
 def read_incidence(text: Text, options: Options) -> Content:
-    grid, _ = read_grid(text, options)
-    numbers = numbers_of(grid)
-    for (line, cells), row in zip(grid.rows, numbers, strict=True):
+    table, lines, _ = read_table(text, options)
+    numbers = numbers_of(table)
+    for line, cells, row in zip(lines, table.rows, numbers, strict=True):
         for word in (word for word, x in zip(cells, row, strict=True) if x not in (0, 1)):
             cause = f"an incidence matrix holds 0 and 1, and not {quoted(word)}"
             raise InputError(cause, None, line or None)
-    matrix = matrix_of(numbers)
-    elements = names_of(grid.columns, matrix.width)
-    sets = named_sets(names_of(grid.row_labels, matrix.height), incidence_sets(matrix, elements))
-    names = None if grid.row_labels is None else list(sets)
-    return Content("sets", list(sets.values()), elements, set_names=names)
+    elements = names_of(table.labels)
+    sets = incidence_sets(matrix_of(numbers), elements)
+    names = table.row_labels and list(named_sets(names_of(table.row_labels), sets))
+    return Content("sets", sets, elements, set_names=names)
 
 
 def read_adjacency(text: Text, options: Options) -> Content:
-    grid, delimiter = read_grid(text, options)
-    cells = [(line, word) for line, row in grid.rows for word in row if word.lower() not in WORDS]
+    table, lines, delimiter = read_table(text, options)
+    placed = ((line, word) for line, row in zip(lines, table.rows, strict=True) for word in row)
+    cells = [(line, word) for line, word in placed if word.lower() not in WORDS]
     signed = options.signed or not options.lengths
     lengths = column_lengths(text, cells, delimiter, options.decimal, signed)
     known = dict(zip((word for _, word in cells), lengths, strict=True))
-    rows = [[known.get(x, WORDS.get(x.lower())) for x in row] for _, row in grid.rows]
-    vertices = names_of(grid.columns or grid.row_labels, len(rows[0]))
-    row_names = None if grid.row_labels is None else names_of(grid.row_labels, len(rows))
+    rows = [[known.get(x, WORDS.get(x.lower())) for x in row] for row in table.rows]
+    row_names = table.row_labels and names_of(table.row_labels)
+    vertices = names_of(table.labels if table.is_labelled else row_names or table.labels)
     matrix = adjacency_of(Table(vertices, rows, row_names, in_file=True))
     edges, directed = adjacency_edges(matrix, vertices, options.choices(text))
     edges = edges if options.lengths else [edge[:2] for edge in edges]
