@@ -63,6 +63,7 @@ class Check(Shown):
     caveats: tuple[str, ...] = ()
     from_certificate: tuple[str, ...] = field(default=(), compare=False)
     _examined: tuple[Instance, Witness] | None = field(default=None, compare=False)  # for pictures
+    _finding: str = field(default="", compare=False)  # a statement without subject and caveats
 
     def __bool__(self) -> bool:
         return self.verified

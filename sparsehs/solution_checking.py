@@ -183,23 +183,24 @@ def require_claims(instance: Instance, submission: Submission, value: int) -> No
 def validity(instance: Instance, submission: Submission, value: int, subject: str) -> Check:
     """The verdict on a solution that the checker has accepted with this value."""
     sense = instance.core.kind.sense
-    statement = f"{subject}: the solution is valid"
+    finding = "the solution is valid"
     bounds = {"min": {"upper": value}, "max": {"lower": value}, "exists": {}}[sense]
     units = {side: int(bound * instance.core.value_scale) for side, bound in bounds.items()}
     claim = (units or {"feasible": True}) | ({} if instance.goal is None else {"k": instance.goal})
     if bounds:
-        statement += f" and has the value {spelled(value)}"
+        finding += f" and has the value {spelled(value)}"
     if instance.goal is not None:
-        statement += f"; for k = {spelled(instance.k or 0)} the answer is yes"
+        finding += f"; for k = {spelled(instance.k or 0)} the answer is yes"
     limit = submission.upper if sense == "max" else submission.lower
     unchecked = "the file's bound on the optimum is not checked without " + option("optimal", True)
     return Check(
         True,
-        statement,
+        f"{subject}: {finding}",
         lower=bounds.get("lower"),
         upper=bounds.get("upper"),
         certificate=assemble(instance_record(instance), claim, witness_steps(submission.witness)),
         notes=(unchecked,) if bounds and limit is not None else (),
+        _finding=finding,
     )
 
 
@@ -218,7 +219,10 @@ def optimality(instance: Instance, witness: Witness, value: int, time_limit: flo
     if result.status != "optimal":
         reason = f"{valid_but} the search for a better one ended early: {result.statement}"
         return replace(check, reason=reason, undecided=True)
-    return replace(check, verified=True, statement=f"the solution is optimal: {result.statement}")
+    statement, finding = (
+        f"the solution is optimal: {x}" for x in (result.statement, result._finding)
+    )
+    return replace(check, verified=True, statement=statement, _finding=finding)
 
 
 def improve(instance: Instance, witness: Witness, value: int, time_limit: float | None) -> Result:

@@ -88,6 +88,10 @@ class Result(Shown):
         """What of the input was ignored, although it may change the answer."""
         return caveats_of(self.instance)
 
+    @property
+    def _finding(self) -> str:
+        return self.statement if self._verdict is None else finding_on(self.instance, self._verdict)
+
     def __bool__(self) -> bool:
         """True, as any object is. In a claim's code, that would let a "no" pass for a "yes"."""
         return self.status in ("yes", "optimal") or allowed_as_true(sys._getframe(1))
@@ -158,15 +162,18 @@ def allowed_as_true(caller: FrameType) -> bool:
 def statement_on(instance: Instance, verdict: Verdict) -> str:
     """Once a model is known to be this instance's, the statement can speak of the instance."""
     subject = missing_subject(instance)
-    if subject is None:
-        return verdict.statement
+    return verdict.statement if subject is None else f"{subject}: {finding_on(instance, verdict)}"
+
+
+def finding_on(instance: Instance, verdict: Verdict) -> str:
+    """The statement without its subject."""
     finding, k = verdict.finding, instance.k
     if verdict.k is not None and verdict.k == instance.goal and Fraction(k or 0).denominator > 1:
         # The certificate holds k rounded to a possible value, which has the same answer.
         bounds = asked_for(verdict, read_problem(verdict.instance), None).finding
         answer = {True: "yes", False: "no", None: "not settled"}[verdict.answer]
         finding = f"{bounds}; for k = {spelled(k or 0)} the answer is {answer}"
-    return f"{subject}: {finding}"
+    return finding
 
 
 def conclude(instance: Instance, search: Search) -> Result:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sparsehs.checking import Check
 from sparsehs_certificates.certificate import proved_ball
 from sparsehs_certificates.result import Result
-from sparsehs_problems.descriptions import subject_of
+from sparsehs_problems.caveats import qualified
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.messages import Message, Piece, Vertices
@@ -16,8 +16,6 @@ from sparsehs_problems.solutions.witness import Witness
 from sparsehs_problems.wording import listed
 
 from .scene import AMBER, GREEN, GREY, RED
-
-NOT_VERIFIED = "NOT verified: "
 
 
 @dataclass(frozen=True)
@@ -38,16 +36,9 @@ def exhibit_of(subject: Instance | Result | Check) -> Exhibit:
         return checked(subject)
     if subject.certificate is None:
         return Exhibit(subject.instance, "No bound is known.", AMBER)
-    claim = abridged(subject.statement, subject.instance)
+    claim = qualified(subject._finding, subject.caveats)
     focus = proved_ball(subject.certificate) if isinstance(subject._witness, tuple) else None
     return Exhibit(subject.instance, f"Certified: {claim}.", GREEN, subject._witness, focus=focus)
-
-
-def abridged(statement: str, instance: Instance) -> str:
-    """The checker describes the instance, which a picture's title does already."""
-    if instance.core.kind.is_defined:
-        return statement.replace(f"{subject_of(instance)}: ", "", 1)
-    return re.sub(rf"{instance.problem} on [^:]*: ", "", statement, count=1)
 
 
 def verdict_in(exhibit: Exhibit, labels: Sequence[str], *, typeset: bool) -> str:
@@ -67,17 +58,15 @@ def verdict_in(exhibit: Exhibit, labels: Sequence[str], *, typeset: bool) -> str
     return "".join(map(spelled, Message(exhibit.verdict).parts))
 
 
-def checked(check: Check) -> Exhibit:
+def checked(check: Check, refusal: str = "NOT verified") -> Exhibit:
     if check._examined is None:
         raise InputError("the check of a certificate or proof holds no picture; draw the file")
     instance, witness = check._examined
     if check.verified:
-        verdict, colour = f"Verified: {abridged(check.statement or '', instance)}.", GREEN
+        verdict, colour = f"Verified: {qualified(check._finding, check.caveats)}.", GREEN
     else:
-        verdict, colour = (
-            Message(NOT_VERIFIED, check.reason or "", "."),
-            AMBER if check.undecided else RED,
-        )
+        verdict = Message(f"{refusal}: ", check.reason or "", ".")
+        colour = AMBER if check.undecided else RED
     # A file that is wrong in its names or counts is refused before it becomes a witness.
     unread = not witness and check.violation and check.violation.kind in ("name", "claim")
     shown = None if unread else witness

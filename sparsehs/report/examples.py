@@ -3,17 +3,15 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 from sparsehs.drawing.arrangement import Hints
 from sparsehs.drawing.defined import picture_of
-from sparsehs.drawing.exhibits import NOT_VERIFIED, Exhibit, exhibit_of
+from sparsehs.drawing.exhibits import Exhibit, checked, exhibit_of
 from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance, summary
-from sparsehs_problems.messages import Message
 from sparsehs_problems.solutions.witness import completed
 from sparsehs_reductions.harness.findings import Example
 from sparsehs_reductions.harness.trials.trial import SIDES
@@ -47,19 +45,14 @@ def figure(exhibit: Exhibit, caption: str = "") -> Html:
     return tag("figure", tag("figcaption", caption) if caption else "", body)
 
 
-def checked_exhibit(instance: Instance, witness: Any) -> Exhibit | None:
+def checked_exhibit(instance: Instance, witness: Any, subject: str) -> Exhibit | None:
+    """A bare "NOT verified" would seem to speak of the instance, or of the claim."""
     # A map may return anything, and text would be taken for the name of a file.
     if not isinstance(witness, str | os.PathLike | None):
         with suppress(InputError):
-            return exhibit_of(check_solution(instance, completed(instance, witness)))
+            check = check_solution(instance, completed(instance, witness))
+            return checked(check, f"{subject} is no witness")
     return None
-
-
-def as_output(exhibit: Exhibit, subject: str) -> Exhibit:
-    """A bare "NOT verified" would seem to speak of the instance, or of the claim."""
-    opening, *rest = Message(exhibit.verdict).parts
-    opening = f"{subject} is no witness: " if opening == NOT_VERIFIED else opening
-    return replace(exhibit, verdict=Message(opening, *rest))
 
 
 def figures(example: Example) -> Iterator[Html]:
@@ -74,9 +67,9 @@ def figures(example: Example) -> Iterator[Html]:
         if example.fault in SIDES:
             name, witness = example.fault, getattr(example, f"{side}_witness")
             role = "was given" if side == SIDES[name][0] else "returned"
-        if mapped := checked_exhibit(instance, witness):
+        if mapped := checked_exhibit(instance, witness, f"What the map {role}"):
             caption += f", with what the {name} map {role}"
-            exhibit = as_output(mapped, f"What the map {role}")
+            exhibit = mapped
         yield figure(exhibit, caption)
 
 

@@ -114,6 +114,9 @@ def test_a_table_of_stations_gives_the_labels(drawn):
     done = drawn("e.csv", "--positions", "s.csv", e_csv="from,to\n1,2\n2,3\n", s_csv=stations)
     assert {"Mill Lane", "<Bank>", "3"} <= set(texts(done.svg))
     assert "Mill Lane (1)" in dots(done.svg)
+    options = ("--problem", "vertex-cover", "--solution", "c.json")
+    done = drawn("e.csv", "--positions", "s.csv", *options, c_json="[3]")
+    assert "NOT verified: the edge Mill Lane - <Bank> is not covered." in texts(done.svg)
 
 
 def test_ctrl_c_ends_all_searches_of_a_chart(drawn, monkeypatch):
