@@ -66,7 +66,8 @@ def from_json(kind: Kind, value: Any) -> Any:
 
 def from_typed(kind: Kind, text: str) -> Any:
     """JSON, a number, a name, true or false, or several of those between commas."""
-    text = text.strip()
+    if not (text := text.strip()):  # as an unset variable of a shell leaves it
+        raise InputError("a value is empty; for an empty list, write []")
     if text.startswith(("[", "{", '"')):
         return from_json(kind, parse_json(text))
     if isinstance(kind, NumberKind):
@@ -75,7 +76,7 @@ def from_typed(kind: Kind, text: str) -> Any:
         return name_of(text)
     if isinstance(kind, FlagKind):
         return {"true": True, "yes": True, "false": False, "no": False}.get(text.lower(), text)
-    words = text.split(",") if text else []
+    words = text.split(",")
     if isinstance(kind, ListKind) and not isinstance(kind.item, ListKind | TupleKind):
         return [from_typed(kind.item, word) for word in words]
     if isinstance(kind, TupleKind) and len(words) == len(kind.items):

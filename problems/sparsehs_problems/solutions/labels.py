@@ -2,12 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator, Set
 from contextlib import suppress
 from decimal import Decimal
-from numbers import Real
+from itertools import pairwise
+from math import inf
+from numbers import Rational, Real
 from typing import Any
 
+from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import exact
 from ..python.reading import is_from
@@ -17,9 +20,11 @@ from .masks import is_truth_value
 # As programming languages, databases and spreadsheets print it.
 NO_VALUE = re.compile(
     r"|[+-]?nan(?:\(\w*\))?|-?1\.#(?:ind|qnan)|n/?a|<na>|nat|none|null|nil|undefined|missing|\?|\\n"
-    r"|#(?:n/?a|n/a n/a|null!|value!|ref!|div/0!|num!|name\?)",
+    r"|#(?:n/?a|n/a n/a|null!|value!|ref!|div/0!|num!|name\?)"
+    r"|[+-]?inf(?:inity)?|uncolou?red|unassigned|error",
     re.IGNORECASE,
 )
+NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w++\((.*)\)")
 # Beside control and format characters, these print as nothing: joiners, fillers and selectors.
 BLANK = re.compile("[\u034f\u115f\u1160\u2800\u3164\uffa0\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 TRUTH = {"true": 1, "false": 0}
@@ -39,7 +44,7 @@ def is_missing(value: Any) -> bool:
 
 def class_of(label: Any) -> Hashable:
     """The same for all labels that only look different, and None for one that says nothing."""
-    if is_missing(label):
+    if is_missing(label) or (isinstance(label, Real | Decimal) and label in (inf, -inf)):
         return None
     if isinstance(label, list | tuple | set | frozenset):
         parts = list(map(class_of, label))
@@ -61,11 +66,28 @@ def class_of(label: Any) -> Hashable:
     return found
 
 
+def label_doubts(labels: Set[Any]) -> Iterator[Caveat]:
+    """About the results of `class_of`."""
+    words = [label for label in labels if isinstance(label, str)]
+    numbers: list[Any] = sorted(label for label in labels if isinstance(label, Rational))
+    if len(set(map(str.casefold, words))) < len(words):
+        yield Caveat("labels that differ only in case are read as different classes")
+    if any((b - a) * 10**5 <= 1 for a, b in pairwise(numbers)):
+        yield Caveat("labels that are nearly equal are read as different classes")
+    marks: list[object] = [word for word in ("-", ".") if word in words]
+    if [number for number in numbers if number < 0] == [-1]:
+        marks.append(-1)
+    if marks and labels not in ({1, -1}, {"+", "-"}):
+        yield Caveat(f'the label "{marks[0]}" is read as a class, and not as "unassigned"')
+
+
 def as_seen(text: str) -> str:
     """Without what does not print, and without the quotes of a CSV file."""
     shown = (c for c in text if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf"))
     text = unicodedata.normalize("NFKC", BLANK.sub("", "".join(shown))).replace("\u2212", "-")
     text = " ".join(text.split())
+    if scalar := NUMPY_SCALAR.fullmatch(text):
+        text = scalar[1]
     if len(text) > 1 and text[0] == text[-1] and text[0] in "\"'":
         text = text.strip(text[0] + " ")
     return unguarded(text)

@@ -6,11 +6,10 @@ A reduction's map is read more freely: `Model.witness` takes what it leaves out 
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from ..caveats import Caveat
 from ..errors import InputError, NotASolution
 from ..python.reading import is_from
 from ..wording import short
-from .labels import class_of
+from .labels import class_of, label_doubts
 from .masks import flag_doubts, is_truth_value, require_flags, unmasked
 
 if TYPE_CHECKING:
@@ -55,9 +54,7 @@ def partition(unknown: Any, part: Any, notes: list[str]) -> Any:
         classes[name] = class_of(label)
         if classes[name] is None:
             raise NotASolution(f'{short(name)} has no class, as "{short(label)}" stands for none')
-    words = {label for label in classes.values() if isinstance(label, str)}
-    if len(set(map(str.casefold, words))) < len(words):
-        notes.append(Caveat("labels that differ only in case are read as different classes"))
+    notes += label_doubts(set(classes.values()))
     # Pairs stay pairs, as the unknown notes how it reads those.
     return classes if hasattr(part, "items") else list(classes.items())
 

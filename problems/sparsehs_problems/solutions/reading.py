@@ -15,7 +15,7 @@ from ..formats.text import BLOCK, Text, open_text
 from ..instance import Instance
 from ..tables.labels import is_bit
 from ..wording import short
-from .answer import Answer, no_answer
+from .answer import Answer, NoSolution, no_answer
 from .defined import FROM_ZERO, claimed_value, from_lines, may_count_from_one
 from .foreign import refuse_foreign
 from .outputs import ENCODED, is_assignment, solver_answer
@@ -36,6 +36,8 @@ from .witness import model_of
 FORMAT = "sparsehs-solution"
 VERSION = 1
 FORMATS = ["pace", "list", "json", "encoded"]
+FAILED = re.compile(r"error|fail|crash|unsat|infeas|invalid|unsupported|^no(?:t|ne|\b|_)", re.I)
+STOPPED = re.compile(r"unknown|indet|unsolved|time|limit|memout|abort|interrupt", re.I)
 
 
 def read_solution(
@@ -149,6 +151,9 @@ def with_claims(lookup: Lookup, value: dict[str, Any]) -> Submission:
         raise InputError(f"version {short(value.get('version'))} needs a newer sparsehs")
     if value["solution"] is None:
         raise false_claim("the file holds no solution")
+    status = next((str(x) for key, x in value.items() if key.lower() == "status"), "")
+    if value["solution"] in ([], {}) and (FAILED.search(status) or STOPPED.search(status)):
+        raise NoSolution(status)
     submission = from_value(lookup, value["solution"])
     claims = {
         key: exact(value[key], f'"{key}"')
@@ -166,6 +171,8 @@ def with_claims(lookup: Lookup, value: dict[str, Any]) -> Submission:
     notes = (as_names(submission) if "problem" in value else submission).notes
     if value.get("problem", lookup.instance.problem) != lookup.instance.problem:
         notes += (Caveat(f"the solution says that it is for {short(value['problem'])}"),)
+    if FAILED.search(status):
+        notes += (Caveat(f"the file has the status {short(status)}"),)
     return Submission(
         submission.witness,
         claims.get("value"),

@@ -16,11 +16,14 @@ from .witness import named_solution, sole_unknown
 VALUES = ("value", "objective", "obj", "objective value", "obj value", "obj val", "objval")
 SIZES = ("size", "count", "cardinality")
 MEASURES = ("length", "weight", "cost", "distance")  # the value, unless that is something else
+QUESTION = ("k", "radius")
 FILLERS = {"the", "total", "solution", "tour", "tree", "cut", "cover", "set", "num", "number", "of"}
 ROUNDING = Fraction(1, 10**9)  # the relative error of a sum in floating point
 
 FIGURE = r"[+-]?(?:\d{1,3}(?:,\d{3})++|\d++)(?:\.\d++)?(?:[eE][+-]?\d{1,3})?(?:/[1-9]\d*+)?"
 COMMENT = re.compile(rf"(?:c\s|[#%]++)([A-Za-z_\s]{{1,60}}+)[=:]?\s*+({FIGURE})\.?", re.ASCII)
+PHRASE = re.compile(rf"([A-Za-z_\s]{{1,60}}+)[=:]?\s*+({FIGURE})[a-z]*+", re.ASCII)
+PRAISE = re.compile(r"\A(?:(?:c|best|final|found|optimal|minimum|maximum|min|max) )++")
 # LKH puts a penalty before the length, as in "Cost = 0_7542".
 LENGTH = re.compile(
     rf"(?:length|cost|weight|distance|objective|value)(?:\s++(?:is|of))?[\s=:]*+(?:0_)?"
@@ -49,21 +52,28 @@ def value_name(instance: Instance) -> str:
 
 
 def is_label(instance: Instance, label: str) -> bool:
-    return bool(label) and label in (*VALUES, *SIZES, *MEASURES, value_name(instance))
+    return bool(label) and label in (*VALUES, *SIZES, *MEASURES, "profit", value_name(instance))
 
 
 def in_comments(instance: Instance, comments: Iterable[str]) -> tuple[Statement, ...]:
-    """Those that are a label and a number alone. The last counts, as solvers log their progress."""
-    found = (match for line in comments if (match := COMMENT.fullmatch(line.strip())))
-    last = {label_of(match[1]): match[2] for match in found}
-    return tuple(Statement(x, figure(last[x])) for x in last if is_label(instance, x))
+    """The last counts, as solvers log their progress. Among other words, it may speak of more."""
+    last = {}
+    for line in comments:
+        if (alone := COMMENT.fullmatch(line.strip())) and is_label(instance, label_of(alone[1])):
+            last[label_of(alone[1]), True] = alone[2]
+        else:
+            phrases = PHRASE.findall(line[:200])
+            last |= {(PRAISE.sub("", label_of(words)), False): x for words, x in phrases}
+    known = (key for key in last if is_label(instance, key[0]))
+    return tuple(Statement(label, figure(last[label, own]), own) for label, own in known)
 
 
 def in_record(instance: Instance, record: Mapping[str, Any]) -> Iterator[Statement]:
     """A list under a key such as "bins" states no number."""
     for key, stated in record.items():
         label = label_of(key)
-        if is_label(instance, label) and not isinstance(stated, list | dict | None):
+        is_known = label in QUESTION or is_label(instance, label)
+        if is_known and not isinstance(stated, list | dict | None):
             is_number = NUMBER.fullmatch(str(stated).strip())
             yield Statement(label, exact(stated, f'"{key}"') if is_number else None)
 
@@ -94,6 +104,10 @@ def compared(instance: Instance, submission: Submission, value: Exact) -> Iterat
             continue
         if label in VALUES and number == 0 and not has_value:
             continue  # solvers print it for a formula without an objective
+        if label == "k" and has_value and instance.k in (None, number):
+            if value > number if instance.core.kind.sense == "min" else value < number:
+                yield Caveat(f"the solution does not meet the file's k = {short(spelled(number))}")
+            continue
         meanings, is_clear = meant(instance, label, solution, value if has_value else None)
         if any(agrees(number, meaning) for meaning in meanings):
             continue
@@ -114,6 +128,11 @@ def meant(
     entries: list[Exact] = [len(solution)] if is_listed else []
     if label in VALUES or label == name:
         return values, True
+    if label in QUESTION:
+        asked = getattr(instance, label)
+        return [asked] if isinstance(asked, int | Fraction) else [], False
+    if label == "profit":
+        return values, False
     if label in SIZES:
         if not is_listed:
             return values, shape == "partition"

@@ -119,10 +119,12 @@ def column_doubts(lookup: Lookup, body: list[Line], advice: str) -> list[str]:
     rows = [line.words for line in body[headed:]]
     if doubts := gap_doubts(body, len(lookup.names), advice):
         return doubts
+    if 1 < len(body) < sum(len(line.words) for line in body) and holds_all(lookup, body):
+        doubts.append(Caveat("the lines hold every name, and are read as one set and not as sides"))
     pairs = [row for row in rows if len(row) == 2]
     # Between spaces, a missing value leaves no empty cell. A lone first word may be a count.
     if not pairs or any(len(row) > 2 for row in rows) or (len(rows) == 2 and len(rows[0]) == 1):
-        return []
+        return doubts
     firsts, seconds = [row[0] for row in rows], [row[1] for row in pairs]
     refuse_flags(lookup, seconds, advice)
     if all(map(is_bit, seconds)):
@@ -132,7 +134,12 @@ def column_doubts(lookup: Lookup, body: list[Line], advice: str) -> list[str]:
             return [Caveat("the 0 or 1 after a name is read as a name and not as its value")]
     if len(rows) > 1 and firsts == list(map(str, range(len(rows)))):
         return [Caveat("the first column is read as names and not as an index")]
-    return []
+    return doubts
+
+
+def holds_all(lookup: Lookup, lines: list[Line]) -> bool:
+    words = {word for line in lines for word in line.words}
+    return len(words) == len(lookup.names) and all(word in lookup for word in words)
 
 
 def split(lookup: Lookup, line: str) -> list[str]:
