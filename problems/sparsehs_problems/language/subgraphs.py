@@ -20,7 +20,7 @@ def require_graph(value: Any) -> AnyGraph:
 
 def either_way(chosen: Any, name: Any) -> Condition:
     """A subset of arcs holds an undirected edge if it holds one of its two directions."""
-    items = getattr(chosen, "partition", chosen).items
+    items = getattr(chosen, "whole", chosen).items
     if not isinstance(name, Unordered) or hasattr(chosen, "taken"):
         return condition(chosen[name])
     ways = {items.place(way): way for way in (name, name[::-1]) if items.place(way) is not None}
