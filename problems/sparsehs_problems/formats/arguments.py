@@ -49,6 +49,11 @@ def graph_classes(problem: Problem | None) -> tuple[Any, ...]:
     return tuple(getattr(next(iter(kinds_of(problem).values()), None), "classes", ()))
 
 
+def is_simple(problem: Problem) -> bool:
+    """Whether its graph has no loops, and takes two opposite arcs for an edge."""
+    return bool(getattr(problem.fields[0].kind, "simple", False))
+
+
 def takes_weights(kind: Problem) -> bool:
     """Whether its first argument is clauses with weights."""
     made = getattr(next(iter(kinds_of(kind).values()), None), "made", None)

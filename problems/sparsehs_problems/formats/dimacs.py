@@ -1,6 +1,5 @@
 """DIMACS and PACE: shortest paths (`p sp`), graphs (`p edge`, `p td`), sets (`p hs`) and CNF."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -9,8 +8,10 @@ from typing import Any, NamedTuple
 from ..caveats import IGNORED_WEIGHTS, Caveat
 from ..errors import InputError
 from ..exact import quoted, spelled
-from ..instance import Instance
+from ..instance import Instance, data_of
+from ..kinds.structures import Clauses
 from ..messages import option
+from .arguments import is_simple
 from .content import (
     IF_COMPLETE,
     Content,
@@ -22,7 +23,6 @@ from .content import (
     vertex_count,
 )
 from .formulas import wcnf
-from .native.reading import stamped
 from .native.writing import stamp
 from .text import Text
 
@@ -31,7 +31,6 @@ Lines = Iterable[tuple[int, str]]
 GRAPHS = ("sp", "edge", "edges", "col", "clq", "td", "tw", "vc", "ds", "cep")
 STATED = {"ds": "dominating-set", "cep": "cluster-editing"}  # other headers serve many problems
 COMMENTS = ("c", "C", "#")
-STAMP = re.compile(r"^c sparsehs (\{.*)$", re.MULTILINE)
 
 
 class Header(NamedTuple):
@@ -68,9 +67,7 @@ def read(text: Text, options: Options) -> Content:
     one, other = things.get(words[1], ("vertices", "edges"))
     header = Header(words[1], vertex_count(words[2], one), count(words[3], other), first[0])
     reader = {"cnf": read_formula, "hs": read_sets}.get(header.kind, read_graph)
-    content = reader(text, options, header, lines)
-    found = STAMP.search(text.content, 0, 1 << 16)
-    return stamped(content, found[1]) if found else content
+    return reader(text, options, header, lines)
 
 
 def read_graph(text: Text, options: Options, header: Header | None, lines: Lines) -> Content:
@@ -206,38 +203,55 @@ def despite_lone_zeros(
     )
 
 
-def written(instance: Instance, kind: str, rows: Sequence[str]) -> Iterator[str]:
+def written(instance: Instance, kind: str, rows: Sequence[str], more: str = "") -> Iterator[str]:
     n = instance.core.n
     if instance.vertices != tuple(range(1, n + 1)):
         raise InputError(f"names other than 1..{n}")
     yield f"c sparsehs {stamp(instance)}"
-    yield f"p {kind} {n} {len(rows)}"
+    yield f"p {kind} {n} {len(rows)}{more}"
     yield from rows
 
 
 def write_cnf(instance: Instance) -> Iterator[str]:
-    if instance.core.rows:
-        raise InputError("linear constraints")
-    return written(instance, "cnf", [" ".join(map(str, (*c, 0))) for c in instance.clauses])
+    formula, *further = (datum.value for datum in data_of(instance))
+    if set(formula.weights) - {1} or any(isinstance(x, Clauses) and x for x in further):
+        raise InputError("weights or a second formula")
+    return written(instance, "cnf", [" ".join(map(str, (*c, 0))) for c in formula])
+
+
+def write_wcnf(instance: Instance) -> Iterator[str]:
+    soft, hard = instance._values[0], instance.data.get("hard")
+    if not soft.weighted or not isinstance(hard, Clauses):
+        raise InputError(f"a {instance.problem} instance")
+    top = sum(soft.weights) + 1
+    weighted = [*((top, clause) for clause in hard), *zip(soft.weights, soft, strict=True)]
+    return written(
+        instance, "wcnf", [" ".join(map(str, (w, *c, 0))) for w, c in weighted], f" {top}"
+    )
 
 
 def write_sets(instance: Instance) -> Iterator[str]:
-    if instance.set_names != tuple(range(1, len(instance.set_names) + 1)):
-        raise InputError(f"names of sets other than 1..{len(instance.set_names)}")
-    rows = [" ".join(str(x + 1) for x in elements) for elements in instance.core.sets]
-    return written(instance, "hs", rows)
+    return written(instance, "hs", [" ".join(map(str, s)) for s in instance._values[0].members])
 
 
 def write_edges(instance: Instance) -> Iterator[str]:
-    if instance.lengths:
-        raise InputError("lengths")
-    return written(instance, "edge", [f"e {u} {v}" for u, v in instance.edges])
+    graph = instance._values[0]
+    if graph.directed or set(graph.weights) - {1}:
+        raise InputError("arcs" if graph.directed else "lengths")
+    return written(instance, "edge", [f"e {u} {v}" for u, v in graph.pairs])
 
 
 def write_gr(instance: Instance) -> Iterator[str]:
-    """PACE's format for a graph, and the shortest-path format, with both arcs, for a network."""
-    if instance.core.kind.data == "graph":
-        return written(instance, "td", [f"{u} {v}" for u, v in instance.edges])
-    links = zip(instance.edges, map(spelled, instance.lengths), strict=True)
-    arcs = [f"a {s} {t} {length}" for (u, v), length in links for s, t in ((u, v), (v, u))]
-    return written(instance, "sp", arcs)
+    """PACE's format for a plain graph, and otherwise the shortest-path format, which has arcs."""
+    graph = instance._values[0]
+    if not graph.weighted and not graph.directed:
+        return written(instance, "td", [f"{u} {v}" for u, v in graph.pairs])
+    lengths = map(spelled, graph.weights or [1] * len(graph.pairs))
+    links = [(*pair, length) for pair, length in zip(graph.pairs, lengths, strict=True)]
+    if graph.directed:
+        return written(instance, "sp", [f"a {u} {v} {x}" for u, v, x in links])
+    if not is_simple(instance.core.kind):  # two arcs might be taken for a directed graph
+        return written(instance, "edge", [f"e {u} {v} {x}" for u, v, x in links])
+    return written(
+        instance, "sp", [f"a {s} {t} {x}" for u, v, x in links for s, t in ((u, v), (v, u))]
+    )

@@ -6,9 +6,10 @@ from typing import Any
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import quoted
-from ..kinds.structure_kinds import GraphKind, Listed
+from ..kinds.structure_kinds import Listed
 from ..messages import option
 from ..problem import Problem
+from .arguments import graph_classes, is_simple
 from .content import Content
 
 
@@ -16,10 +17,9 @@ def listed_graph(
     kind: Problem, edges: Sequence[Any], content: Content, asked: bool | None, notes: list[str]
 ) -> Listed:
     """With the file's directions if the problem allows them, unless the caller has `asked`."""
-    graph = kind.fields[0].kind
-    if not isinstance(graph, GraphKind) or graph.simple:  # it merges opposite arcs itself
+    if is_simple(kind):
         return Listed(edges, content.vertices, bool(content.directed))
-    allowed = {each.directed for each in graph.classes}
+    allowed = {each.directed for each in graph_classes(kind)}
     if asked is not None and asked not in allowed:
         raise InputError(f"{kind.name} takes only {'un' * asked}directed graphs")
     directed = bool(content.directed) if asked is None else asked

@@ -33,6 +33,7 @@ from .graphs import (
     tntp,
     tsplib,
 )
+from .native.reading import FORMAT, stamped
 from .native.reading import read as read_json
 from .text import Text, open_text
 
@@ -69,6 +70,7 @@ ALIASES = {
 WITH_NAMED_LENGTHS = ("json", "csv", "edgelist", "tntp", "gml", "graphml")
 
 READING = {each.name for each in fields(Options)} - {"lengths", "listed", "signed", "problem"}
+STAMP = re.compile(r"^[c#] sparsehs (\{.*)$", re.MULTILINE)
 
 Balls = FilePath | Iterable[Iterable[Hashable]]
 
@@ -264,8 +266,12 @@ def instance_in(text: Text, question: Question, options: Options, graph: int | N
     else:
         listed = "edges" if kind is None else LISTED.get(kind.data, kind.data)
         signed = any(each.signed for each in graph_classes(kind))
+        signed |= kind is None and FORMAT in text.content[:1000]  # its stamp names the problem
         asked = replace(options, lengths=lengths, listed=listed, signed=signed, problem=kind)
         content = READERS[name](text, asked)
+        stamp = STAMP.match(text.content) or STAMP.search(text.content, 0, 1 << 16)
+        if stamp and name in ("dimacs", "wcnf", "numbers"):
+            content = stamped(content, stamp[1])
     text.line = None
     if options.unit_lengths and kind is not None and kind.data == "network":
         text.notes.append(Caveat(UNIT_LENGTHS))

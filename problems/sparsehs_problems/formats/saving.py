@@ -3,14 +3,20 @@
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import get_args
 
 from ..atomic import FilePath, write_bytes
+from ..comparison import difference
+from ..data import Data
 from ..errors import InputError
 from ..fields import plain_data
-from ..instance import Instance, plain_names
+from ..instance import Instance, assembled, data_of, plain_names
+from ..kinds.balls import BALLS
+from ..kinds.kind import ROWS, TERMS
+from ..kinds.structures import Sets
 from . import dimacs
 from .content import Options
-from .delimited import edge_list
+from .delimited import edge_list, number_list
 from .fitting import Question
 from .graphs import graphml
 from .loading import instance_in
@@ -19,16 +25,19 @@ from .text import Text, format_ending, text_of
 
 GRAPHS = ("graph", "network")
 
-# A writer gives lines, or raises an InputError whose cause is what the format cannot hold.
-WRITERS: dict[str, tuple[Callable[[Instance], Iterator[str]], tuple[str, ...]]] = {
-    ".json": (write_json, (*GRAPHS, "sets", "clauses", "values")),
-    ".csv": (edge_list.write, GRAPHS),
-    ".graphml": (graphml.write, GRAPHS),
-    ".gr": (dimacs.write_gr, GRAPHS),
-    ".col": (dimacs.write_edges, ("graph",)),
-    ".clq": (dimacs.write_edges, ("graph",)),
-    ".hgr": (dimacs.write_sets, ("sets",)),
-    ".cnf": (dimacs.write_cnf, ("clauses",)),
+# For each ending and each data, what gives the lines. It raises an InputError whose cause is what
+# the format cannot hold.
+WRITERS: dict[str, dict[str, Callable[[Instance], Iterator[str]]]] = {
+    ".json": dict.fromkeys(get_args(Data), write_json),
+    ".csv": dict.fromkeys(GRAPHS, edge_list.write),
+    ".graphml": dict.fromkeys(GRAPHS, graphml.write),
+    ".gr": dict.fromkeys(GRAPHS, dimacs.write_gr),
+    ".col": dict.fromkeys(GRAPHS, dimacs.write_edges),
+    ".clq": dict.fromkeys(GRAPHS, dimacs.write_edges),
+    ".hgr": {"sets": dimacs.write_sets},
+    ".cnf": {"clauses": dimacs.write_cnf},
+    ".wcnf": {"clauses": dimacs.write_wcnf},
+    ".txt": {"values": number_list.write},
 }
 
 
@@ -55,23 +64,41 @@ def save(instance: Instance, path: FilePath) -> None:
     if ending not in WRITERS:
         endings = ", ".join(WRITERS)
         raise InputError(f'no format is written as "{ending}"; use {endings}', os.fspath(path))
-    writer, kinds = WRITERS[ending]
+    problem = instance.core.kind
     try:
-        kind = instance.core.kind
-        if kind.data not in kinds or (kind.is_defined and ending != ".json"):
+        if problem.data not in WRITERS[ending]:
             raise InputError(f"a {instance.problem} instance")
-        if instance.core.balls is not None and ending != ".json":
-            raise InputError("a family of balls")
-        data = "".join(f"{line}\n" for line in writer(instance)).encode(errors="backslashreplace")
+        is_json = ending == ".json"
+        plain = instance if is_json and problem.version > 1 else with_plain_names(instance)
+        for name, kind, value in () if is_json else data_of(instance):
+            if kind is BALLS or ((kind is ROWS or kind is TERMS) and value):
+                raise InputError("a family of balls" if kind is BALLS else f"linear {name}")
+        lines = WRITERS[ending][problem.data](instance if is_json else plain)
+        data = "".join(f"{line}\n" for line in lines).encode(errors="backslashreplace")
     except InputError as error:
         cause = f"a {ending} file cannot hold {error.cause}; save it as .json"
         raise InputError(cause, os.fspath(path)) from None
-    if not reads_back(instance, data, ending):
+    if not reads_back(plain, data, ending):
         hint = "" if ending == ".json" else "; save it as .json"
         cause = f"a {ending} file would not give back these names or numbers exactly{hint}"
         raise InputError(cause, os.fspath(path))
     with write_bytes(path) as stream:
         stream.write(data)
+
+
+def with_plain_names(instance: Instance) -> Instance:
+    """With text for any name that is no integer. A user's definition may look into such a name."""
+    problem = instance.core.kind
+    names = dict(zip(instance.vertices, instance._plain_names, strict=True))
+    values = [
+        value if value is None else field.kind.renamed(value, lambda x: names.get(x, x))
+        for field, value in zip(problem.fields, instance._values, strict=True)
+    ]
+    if isinstance(values[0], Sets):
+        values[0] = replace(values[0], names=tuple(plain_names(values[0].names)))
+    if problem.origin and tuple(values) != instance._values:
+        raise InputError("names that are neither integers nor strings")
+    return assembled(problem, values, None if instance.goal is None else instance.k)
 
 
 def reads_back(instance: Instance, data: bytes, ending: str) -> bool:
@@ -81,12 +108,8 @@ def reads_back(instance: Instance, data: bytes, ending: str) -> bool:
         loaded = instance_in(text, Question(instance.core.kind), Options(), None)
     except InputError:
         return False
-    if instance.core.kind.is_defined:
-        return plain_data(loaded) == plain_data(instance) and loaded.goal == instance.goal
-    names, set_names = (tuple(plain_names(x)) for x in (instance.vertices, instance.set_names))
-    expected = replace(instance, vertices=names, set_names=set_names)
-    if ending != ".csv":
-        return loaded == expected
-    # An edge list has no place for the order of its vertices.
-    ends = [list(map(frozenset, one.edges)) for one in (loaded, expected)]
-    return ends[0] == ends[1] and loaded.lengths == expected.lengths
+    if loaded.goal != instance.goal:
+        return False
+    if ending == ".csv":  # an edge list has no place for the order of its vertices
+        return set(loaded.vertices) == set(instance.vertices) and not difference(loaded, instance)
+    return plain_data(loaded) == plain_data(instance)

@@ -9,7 +9,9 @@ from hypothesis import strategies as st
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats import load, save
+from sparsehs_problems.instance import caveats_of
 from sparsehs_problems.problem import PROBLEMS
+from sparsehs_problems.zero_one import Not
 from tests.cases import cases
 from tests.problems.formats.files import lengths_of
 
@@ -89,6 +91,47 @@ def test_csv_holds_edges(folder, data):
     assert lengths_of(load(case.problem, folder / "a.csv")) == lengths_of(case)
 
 
+EDGES = [(1, 2), (2, 3), (3, 1), (3, 4), (4, 4)]
+WEIGHED = [(1, 2, 3), (2, 3, Fraction(1, 2)), (1, 3, 0)]
+GRAPHS = ".graphml .gr .csv"
+
+
+@pytest.mark.parametrize(
+    ("endings", "case"),
+    [
+        (f"{GRAPHS} .col .clq", instance("colouring", EDGES)),
+        (".graphml .gr .col", instance("dominating-set", EDGES, k=2)),
+        (f"{GRAPHS} .col", instance("max-cut", EDGES)),
+        (GRAPHS, instance("max-cut", [(1, 2, -3), (2, 3, 1)])),
+        (GRAPHS, instance("tsp", WEIGHED)),
+        (".graphml .gr", instance("tsp", WEIGHED, directed=True)),
+        (".graphml .gr", instance("hamiltonian-cycle", nx.DiGraph([*EDGES, (2, 1)]))),
+        (GRAPHS, instance("feedback-arc-set", [*EDGES, (2, 1)])),
+        (GRAPHS, instance("qubo", {(1, 1): -1, (1, 2): 2, (2, 1): 3})),
+        (".graphml .gr", instance("steiner-tree", WEIGHED, terminals=[1, 3], k=0.5)),
+        (".graphml", instance("steiner-tree", [("<a>", "b&", 1)], terminals=["<a>"])),
+        (".hgr", instance("set-cover", {"low": [1, 2], "high": [2, 3]})),
+        (".hgr", instance("exact-cover", [[1, 2], [3]])),
+        (".hgr", instance("mmsc", [[1, 2], [3]])),
+        (".hgr", instance("3d-matching", [(1, 3, 5), (2, 4, 6)])),
+        (".cnf", instance("nae-sat", [[1, -2], [2, 3]])),
+        (".cnf", instance("zero-one", [[1, Not(2)]])),
+        (".cnf .wcnf", instance("max-sat", [[1, -2], [2]], k=1)),
+        (".wcnf", instance("max-sat", [[1, -2], [2]], weights=[2, 5], hard=[[-1, 3]])),
+        (".txt", instance("subset-sum", [3, 1, 2], target=4)),
+        (".txt", instance("knapsack", [(2, 3), (4, 5)], capacity=5, k=3)),
+        (".txt", instance("partition", [2, 1, 1])),
+    ],
+    ids=repr,
+)
+def test_any_problem_saves_in_each_format_that_holds_its_data(tmp_path, endings, case):
+    for ending in [".json", *endings.split()]:
+        path = tmp_path / f"a{ending}"
+        save(case, path)
+        loaded = load(case.problem if ending in (".csv", ".txt") else None, path)
+        assert (loaded, caveats_of(loaded)) == (case, ()), ending
+
+
 def test_long_numbers_stay_exact_and_tuples_become_text(tmp_path):
     length = Fraction(3**200, 7**50)
     save(instance("spc", [(("u", 1), "x", length)], radius=2**70), tmp_path / "a")
@@ -101,7 +144,11 @@ def test_long_numbers_stay_exact_and_tuples_become_text(tmp_path):
     [
         ("a.gr", instance("clique", [("a", "b")]), "names other than 1..2"),
         ("a.gr", instance("sparse-vc", [(1, 2)], balls=[[1]]), "a family of balls"),
-        ("a.col", instance("highway-dimension", [(1, 2, 3)]), "a highway-dimension instance"),
+        ("a.col", instance("highway-dimension", [(1, 2, 3)]), "cannot hold lengths"),
+        ("a.cnf", instance("clique", [(1, 2)]), "a clique instance"),
+        ("a.col", instance("feedback-arc-set", [(1, 2)]), "cannot hold arcs"),
+        ("a.cnf", instance("max-sat", [[1]], hard=[[-1]]), "a second formula"),
+        ("a.csv", instance("steiner-tree", [(1, 2, 1)], terminals=[1]), "any data but edges"),
         ("a.csv", instance("clique", [(1, 2)], k=1), "k or a radius"),
         ("a.csv", instance("clique", [(1, 2)], vertices=[1, 2, 3]), "isolated vertices"),
         ("a.csv", instance("clique", [("7", " b")]), "would not give back"),

@@ -7,7 +7,7 @@ from typing import Any
 from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted, spelled
-from ...instance import Instance, plain_names
+from ...instance import Instance, data_of
 from ...messages import option
 from ...tables.columns import edge_columns
 from ...tables.spreadsheet_cells import cell
@@ -118,12 +118,12 @@ def counted_vertices(
 
 
 def write(instance: Instance) -> Iterator[str]:
-    core = instance.core
-    if instance.k is not None or instance.radius != core.kind.default_radius:
-        raise InputError("k or a radius")
-    if len({end for edge in core.edges for end in edge}) < core.n:
+    graph, *further = data_of(instance)
+    defaults = {"radius": instance.core.kind.default_radius}
+    if instance.k is not None or any(x.value != defaults.get(x.name) for x in further):
+        raise InputError("k or a radius, or any data but edges")
+    if len({end for edge in graph.value.pairs for end in edge}) < instance.core.n:
         raise InputError("isolated vertices")
-    names = list(map(cell, plain_names(instance.vertices)))
-    yield "source,target,length" if core.kind.data == "network" else "source,target"
-    for place, (u, v) in enumerate(core.edges):
-        yield ",".join([names[u], names[v], *map(spelled, instance.lengths[place : place + 1])])
+    yield "source,target,length" if graph.value.weighted else "source,target"
+    for place, pair in enumerate(graph.value.pairs):
+        yield ",".join([*map(cell, pair), *map(spelled, graph.value.weights[place : place + 1])])

@@ -1,16 +1,20 @@
 """A list of numbers, or of rows of numbers, for a definition whose first argument is one."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 from ...caveats import Caveat
 from ...errors import InputError
-from ...exact import quoted
+from ...exact import quoted, spelled
+from ...instance import Instance
+from ...kinds.kind import ListKind, NumberKind, TupleKind
 from ...messages import option
 from ...tables.labels import is_numeric, listing, squeezed
 from ..arguments import kinds_of
 from ..content import Content, Options
+from ..native.writing import stamp
 from ..text import Text
 from .decimals import COMMA, SPELLINGS, column_lengths
 from .rows import Row
@@ -51,8 +55,6 @@ def read(text: Text, options: Options) -> Content:
 
 def layout(options: Options) -> tuple[str, list[str]]:
     """The name of the argument, and the labels of its columns if it is a list of rows."""
-    from ...kinds.kind import ListKind, NumberKind, TupleKind
-
     for name, kind in list(kinds_of(options.problem).items())[:1]:
         item = kind.item if isinstance(kind, ListKind) else None
         if isinstance(item, NumberKind):
@@ -115,3 +117,11 @@ def heed_counts(text: Text, rows: list[Row], width: int) -> None:
         if word != "0" and word in (str(len(words) - 1 - place), str(len(words) - 2)):
             note = f"the {('first', 'second')[place]} number, {word}, is read as data"
             text.notes.append(Caveat(f"{note} and not as a count"))
+
+
+def write(instance: Instance) -> Iterator[str]:
+    name, labels = layout(Options(problem=instance.core.kind))
+    yield f"# sparsehs {stamp(instance)}"
+    yield ";".join(labels or [name])
+    for entry in instance._values[0]:
+        yield ";".join(map(spelled, entry if labels else [entry]))

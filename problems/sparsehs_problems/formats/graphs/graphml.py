@@ -7,7 +7,7 @@ from html import escape
 from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted, spelled
-from ...instance import Instance, plain_names
+from ...instance import Instance
 from ...tables.attributes import EdgeRecord
 from ..attributes import measured, position_in
 from ..content import Content, Options, name_of
@@ -109,16 +109,17 @@ def end(document: GraphmlFile) -> None:
 
 
 def write(instance: Instance) -> Iterator[str]:
-    names = [escape(str(name)) for name in plain_names(instance.vertices)]
-    lengths = [spelled(length) for length in instance.lengths]
+    graph = instance._values[0]
+    names = [escape(str(name)) for name in graph.vertices]
+    lengths = [spelled(length) for length in graph.weights]
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     yield '  <key id="sparsehs" for="graph" attr.name="sparsehs" attr.type="string"/>'
     if lengths:
         kind = "string" if any("/" in length for length in lengths) else "double"
         yield f'  <key id="weight" for="edge" attr.name="weight" attr.type="{kind}"/>'
-    yield '  <graph edgedefault="undirected">'
-    yield f'    <data key="sparsehs">{stamp(instance)}</data>'
+    yield f'  <graph edgedefault="{"directed" if graph.directed else "undirected"}">'
+    yield f'    <data key="sparsehs">{escape(stamp(instance), quote=False)}</data>'
     yield from (f'    <node id="{name}"/>' for name in names)
     for place, (u, v) in enumerate(instance.core.edges):
         data = f'<data key="weight">{lengths[place]}</data>' if lengths else ""

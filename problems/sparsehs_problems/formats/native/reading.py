@@ -291,8 +291,19 @@ def terms_of(value: Any, number: Callable[[Any, str], Any]) -> dict[Hashable, An
 
 
 def stamped(content: Content, line: str) -> Content:
-    """Adds the problem, k and the radius from the comment that `stamp` wrote."""
+    """Adds what the comment that `stamp` wrote holds."""
     record = parse_json(line)
     if not isinstance(record, dict):
         raise InputError(f"the sparsehs comment must be a JSON object, not {quoted(line)}")
-    return with_question(content, record)
+    data = record.get("data", {})
+    if not isinstance(data, dict):
+        raise InputError(f'"data" must be a JSON object, not {quoted(data)}')
+    content = replace(with_question(content, record), arguments={**data, **content.arguments})
+    if "set_names" in record and content.kind == "sets":
+        content = replace(content, set_names=read_sets(content.data, record["set_names"]).set_names)
+    # With a sense, the literals of `zero-one` are numbers.
+    return (
+        replace(content, sense=record.get("sense", "exists"))
+        if content.problem == "zero-one"
+        else content
+    )

@@ -7,8 +7,10 @@ from typing import Any
 from ...exact import json_number
 from ...fields import plain_data
 from ...gadgets import gadgets_of
-from ...instance import Instance, plain_names
+from ...instance import Instance, data_of, plain_names
 from ...kinds.names import to_plain
+from ...kinds.structures import Clauses
+from ..arguments import kinds_of
 from .reading import FORMAT
 
 
@@ -25,8 +27,14 @@ def question(instance: Instance) -> dict[str, Any]:
 
 
 def stamp(instance: Instance) -> str:
-    """The problem, k and the radius on one line, for a comment in a format that lacks them."""
-    return json.dumps(question(instance))
+    """All but the first field and any formula on one line, for a comment in a format without it."""
+    record = question(instance)
+    further = (each for each in data_of(instance)[1:] if each.name in kinds_of(instance.core.kind))
+    if data := {name: kind.plain(x) for name, kind, x in further if not isinstance(x, Clauses)}:
+        record["data"] = data
+    if instance.set_names != tuple(range(1, len(instance.set_names) + 1)):
+        record["set_names"] = instance.set_names
+    return json.dumps(record)
 
 
 def write(instance: Instance) -> Iterator[str]:
