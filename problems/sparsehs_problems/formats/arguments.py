@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..errors import InputError
-from ..exact import quoted
 from ..fields import unknown_keyword
-from ..kinds.kind import FlagKind, Kind, ListKind, NameKind, NumberKind, TupleKind
+from ..kinds.kind import Kind
 from ..problem import Problem
 from ..zero_one import OBJECTIVES
-from .content import name_of
 from .json_values import parse_json
 
 LISTED = {"graph": "edges", "network": "edges"}  # the key of each kind of data, if it differs
@@ -75,15 +73,4 @@ def from_typed(kind: Kind, text: str) -> Any:
         raise InputError("a value is empty; for an empty list, write []")
     if text.startswith(("[", "{", '"')):
         return from_json(kind, parse_json(text))
-    if isinstance(kind, NumberKind):
-        return text
-    if isinstance(kind, NameKind):
-        return name_of(text)
-    if isinstance(kind, FlagKind):
-        return {"true": True, "yes": True, "false": False, "no": False}.get(text.lower(), text)
-    words = text.split(",")
-    if isinstance(kind, ListKind) and not isinstance(kind.item, ListKind | TupleKind):
-        return [from_typed(kind.item, word) for word in words]
-    if isinstance(kind, TupleKind) and len(words) == len(kind.items):
-        return tuple(map(from_typed, kind.items, words))
-    raise InputError(f"write it as JSON, and not as {quoted(text)}")
+    return kind.typed(text)

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import MAX_DIGITS, Exact, exact, quoted
+from ..kinds.names import name_of
 from ..messages import option
 from ..numbering import MAX_VERTICES
 from ..problem import Problem
@@ -15,7 +16,6 @@ from ..tables.table import Choices
 from ..wording import counted
 from .text import Text
 
-CANONICAL_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{MAX_DIGITS - 1}}}")
 IF_COMPLETE = "if the file is complete, read it with " + option("ignore_counts", True)
 
 
@@ -90,11 +90,6 @@ class Content:
 
 class CountedSolutions(str):
     """A note that the solutions to this file start with their size."""
-
-
-def name_of(word: str) -> int | str:
-    """A name is an integer just when it prints the same as one, so "007" and "7" stay apart."""
-    return int(word) if CANONICAL_INTEGER.fullmatch(word) else word
 
 
 def integer(word: str, what: str) -> int:

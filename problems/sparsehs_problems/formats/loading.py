@@ -14,7 +14,7 @@ from ..messages import option, options_in
 from ..problem import Problem
 from ..python import plain_balls
 from ..registry import problem_named
-from . import dimacs
+from . import dimacs, lines
 from .arguments import LISTED, graph_classes
 from .content import Content, Options
 from .delimited import edge_list, matrices, memberships, number_list, set_list
@@ -55,6 +55,7 @@ READERS: dict[str, Callable[[Text, Options], Content]] = {
     "tsplib": tsplib.read,
     "stp": stp.read,
     "numbers": number_list.read,
+    "lines": lines.read,
     "opb": opb.read,
     "wcnf": wcnf.read,
 }
@@ -239,7 +240,9 @@ def with_balls(question: Question, balls: Balls | None, options: Options) -> Que
 
 def format_of(text: Text, options: Options, kind: Problem | None) -> str:
     if options.format is None and kind is not None and kind.data == "values":
-        return "json" if re.match(r"\s*[\[{]", text.content) else "numbers"
+        if re.match(r"\s*[\[{]", text.content):
+            return "json"
+        return "lines" if lines.takes_lines(kind) else "numbers"
     if options.format is None:
         name = detected(text, kind is not None and kind.data == "sets", kind)
         if kind is not None and kind.data == "clauses" and name not in ("json", "opb", "wcnf"):
@@ -270,7 +273,7 @@ def instance_in(text: Text, question: Question, options: Options, graph: int | N
         asked = replace(options, lengths=lengths, listed=listed, signed=signed, problem=kind)
         content = READERS[name](text, asked)
         stamp = STAMP.match(text.content) or STAMP.search(text.content, 0, 1 << 16)
-        if stamp and name in ("dimacs", "wcnf", "numbers"):
+        if stamp and name in ("dimacs", "wcnf", "numbers", "lines"):
             content = stamped(content, stamp[1])
     text.line = None
     if options.unit_lengths and kind is not None and kind.data == "network":

@@ -8,9 +8,10 @@ from typing import Any
 from ..atomic import FilePath
 from ..errors import InputError
 from ..exact import quoted
+from ..kinds.names import name_of
 from ..tables.labels import coordinate_labels, endpoint_labels, is_numeric, squeezed
 from ..tables.table import Table
-from .content import Options, name_of
+from .content import Options
 from .delimited.rows import is_comment, read_rows
 from .detection import detected
 from .json_values import parse_json

@@ -14,7 +14,7 @@ from ..instance import Instance, assembled, data_of, plain_names
 from ..kinds.balls import BALLS
 from ..kinds.kind import ROWS, TERMS
 from ..kinds.structures import Sets
-from . import dimacs
+from . import dimacs, lines
 from .content import Options
 from .delimited import edge_list, number_list
 from .fitting import Question
@@ -24,6 +24,11 @@ from .native.writing import write as write_json
 from .text import Text, format_ending, text_of
 
 GRAPHS = ("graph", "network")
+
+
+def write_values(instance: Instance) -> Iterator[str]:
+    return (lines.write if lines.takes_lines(instance.core.kind) else number_list.write)(instance)
+
 
 # For each ending and each data, what gives the lines. It raises an InputError whose cause is what
 # the format cannot hold.
@@ -37,7 +42,7 @@ WRITERS: dict[str, dict[str, Callable[[Instance], Iterator[str]]]] = {
     ".hgr": {"sets": dimacs.write_sets},
     ".cnf": {"clauses": dimacs.write_cnf},
     ".wcnf": {"clauses": dimacs.write_wcnf},
-    ".txt": {"values": number_list.write},
+    ".txt": {"values": write_values},
 }
 
 
@@ -73,8 +78,8 @@ def save(instance: Instance, path: FilePath) -> None:
         for name, kind, value in () if is_json else data_of(instance):
             if kind is BALLS or ((kind is ROWS or kind is TERMS) and value):
                 raise InputError("a family of balls" if kind is BALLS else f"linear {name}")
-        lines = WRITERS[ending][problem.data](instance if is_json else plain)
-        data = "".join(f"{line}\n" for line in lines).encode(errors="backslashreplace")
+        written = WRITERS[ending][problem.data](instance if is_json else plain)
+        data = "".join(f"{line}\n" for line in written).encode(errors="backslashreplace")
     except InputError as error:
         cause = f"a {ending} file cannot hold {error.cause}; save it as .json"
         raise InputError(cause, os.fspath(path)) from None

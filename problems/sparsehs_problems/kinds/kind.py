@@ -13,11 +13,11 @@ from functools import cached_property
 from typing import Annotated, Any, NamedTuple
 
 from ..errors import InputError, NotASolution
-from ..exact import Exact, exact, json_number, spelled
+from ..exact import Exact, exact, json_number, quoted, spelled
 from ..numbering import Names
 from ..wording import counted, listed, short
 from .floats import comparable
-from .names import Items, from_plain, ordered, rank, spelled_name, to_plain
+from .names import Items, from_plain, name_of, ordered, rank, spelled_name, to_plain
 
 NEEDED = inspect.Parameter.empty  # in place of a default
 
@@ -41,6 +41,7 @@ class Scope:
 
 class Kind(ABC):
     keywords: tuple[str, ...] = ()  # of `instance`, which say how a first field is read
+    is_text = False  # whether a file holds a value as a line, letter for letter
 
     @abstractmethod
     def read(self, value: Any, scope: Scope) -> Any:
@@ -57,6 +58,10 @@ class Kind(ABC):
     def unplain(self, value: Any) -> Any:
         """From a JSON value, to what `read` takes."""
         return value
+
+    def typed(self, text: str) -> Any:
+        """From a command line's word that is no JSON, to what `read` takes."""
+        raise InputError(f"write it as JSON, and not as {quoted(text)}")
 
     def spelled(self, value: Any) -> str:
         return spelled_name(value)
@@ -106,6 +111,9 @@ class NumberKind(Kind):
     def plain(self, value: Any) -> Any:
         return json_number(value)
 
+    def typed(self, text: str) -> Any:
+        return text
+
     def spelled(self, value: Any) -> str:
         return spelled(value)
 
@@ -116,6 +124,9 @@ class FlagKind(Kind):
             raise InputError(f"{short(repr(value))} is neither true nor false")
         return bool(value)
 
+    def typed(self, text: str) -> Any:
+        return {"true": True, "yes": True, "false": False, "no": False}.get(text.lower(), text)
+
 
 class NameKind(Kind):
     def read(self, value: Any, scope: Scope) -> Any:
@@ -124,6 +135,9 @@ class NameKind(Kind):
 
     def unplain(self, value: Any) -> Any:
         return from_plain(value)
+
+    def typed(self, text: str) -> Any:
+        return name_of(text)
 
 
 class VertexKind(NameKind):
@@ -135,6 +149,14 @@ class VertexKind(NameKind):
 
     def renamed(self, value: Any, rename: Rename) -> Any:
         return rename(value)
+
+
+def from_word(kind: Kind, word: str) -> Any:
+    """One of several between commas, which may stand in quotes."""
+    if not (word := word.strip()):
+        raise InputError("a value between commas is empty")
+    is_quoted = len(word) > 1 and word[0] == word[-1] == '"'
+    return word[1:-1] if is_quoted else kind.typed(word)
 
 
 def entries(value: Any, what: str) -> list[Any]:
@@ -160,6 +182,11 @@ class ListKind(Kind):
 
     def unplain(self, value: Any) -> Any:
         return list(map(self.item.unplain, entries(value, "a list")))
+
+    def typed(self, text: str) -> Any:
+        if isinstance(self.item, ListKind | TupleKind):
+            return super().typed(text)
+        return [from_word(self.item, word) for word in text.split(",")]
 
     def spelled(self, value: Any) -> str:
         return f"[{listed(list(map(self.item.spelled, value)))}]"
@@ -220,6 +247,12 @@ class TupleKind(Kind):
 
     def unplain(self, value: Any) -> Any:
         return tuple(kind.unplain(part) for kind, part in self.paired(value))
+
+    def typed(self, text: str) -> Any:
+        words = text.split(",")
+        if len(words) != len(self.items):
+            return super().typed(text)
+        return tuple(map(from_word, self.items, words))
 
     def spelled(self, value: Any) -> str:
         words = [kind.spelled(part) for kind, part in self.paired(value)]

@@ -1,5 +1,6 @@
 """Users' names for things: their order, their form in JSON, and finding what a file means."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Set
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -7,8 +8,11 @@ from functools import cached_property
 from typing import Any
 
 from ..errors import NotASolution
+from ..exact import MAX_DIGITS
 from ..user_files import users_line
 from ..wording import listed, short
+
+CANONICAL_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{MAX_DIGITS - 1}}}")
 
 
 @dataclass
@@ -122,6 +126,11 @@ def ordered(items: Iterable[Any]) -> list[Any]:
     """A set's order changes from run to run, and a model's must not."""
     unordered = isinstance(items, Set) and not hasattr(items, "mapping")
     return sorted(items, key=rank) if unordered else list(items)
+
+
+def name_of(word: str) -> int | str:
+    """A name is an integer just when it prints the same as one, so "007" and "7" stay apart."""
+    return int(word) if CANONICAL_INTEGER.fullmatch(word) else word
 
 
 def rank(name: Any) -> tuple[Any, ...]:

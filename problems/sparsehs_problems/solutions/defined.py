@@ -7,11 +7,12 @@ from typing import Any
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import NUMBER, Exact, exact
-from ..formats.content import CountedSolutions, integer, name_of
+from ..formats.content import CountedSolutions, integer
 from ..formats.formulas.derived_variables import with_derived
 from ..formats.graphs import tsplib
 from ..formats.text import Text
 from ..instance import Instance
+from ..kinds.names import name_of
 from ..wording import counted, short
 from .answer import no_answer
 from .cells import Line, refuse_shifted

@@ -8,10 +8,10 @@ from decimal import Decimal
 from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted
+from ...kinds.names import name_of
 from ...numbering import in_order
 from ...tables.spreadsheet_cells import unguarded
 from ...wording import appearance
-from ..content import name_of
 from ..text import Text
 
 # As pandas and NumPy write a whole number. One that has lost digits, as 1.2E+11 has, is not one.

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...exact import exact, quoted
+from ...kinds.names import name_of
 from ...tables.labels import is_numeric, labels_edges
 from ...tables.matrices import (
     adjacency_doubt,
@@ -22,7 +23,7 @@ from ...tables.matrices import (
     repeats_marks,
 )
 from ...tables.table import Table
-from ..content import Content, Options, name_of
+from ..content import Content, Options
 from ..json_values import parse_json
 from ..text import Text
 from .decimals import column_lengths

@@ -7,9 +7,10 @@ from typing import Any
 from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted
+from ...kinds.names import name_of
 from ...tables.attributes import EdgeRecord
 from ..attributes import measured, position_in
-from ..content import Content, Options, name_of, names_from_labels
+from ..content import Content, Options, names_from_labels
 from ..text import MAX_DEPTH, Text
 from .networkx_edges import NUMPY_SCALAR
 

@@ -8,9 +8,10 @@ from ...caveats import weight_caveats
 from ...errors import InputError
 from ...exact import quoted, spelled
 from ...instance import Instance
+from ...kinds.names import name_of
 from ...tables.attributes import EdgeRecord
 from ..attributes import measured, position_in
-from ..content import Content, Options, name_of
+from ..content import Content, Options
 from ..native.reading import stamped
 from ..native.writing import stamp
 from ..text import Text

@@ -4,9 +4,10 @@ import re
 
 from ...errors import InputError
 from ...exact import quoted
+from ...kinds.names import name_of
 from ...tables.attributes import EdgeRecord
 from ..attributes import measured
-from ..content import Content, Options, name_of
+from ..content import Content, Options
 from ..text import Text
 
 LINE = re.compile(r"\s*+(\([^()]*+\)|\S++)\s++(\([^()]*+\)|\S++)\s++\{(.*)\}\s*")
