@@ -1,6 +1,6 @@
 """Chooses where the nodes go, and fits them onto a canvas."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,15 +8,13 @@ import numpy as np
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.gadgets import gadgets_of
-from sparsehs_problems.instance import Instance
 from sparsehs_problems.wording import short
 
 from .coordinates import at_coordinates, by_number
 from .diagram import Diagram
 from .gadgets import by_gadget
 from .layout import Places, layout
-from .lettering import Box
-from .scene import Point
+from .scene import Box, Point
 from .sheet import LEAST_WIDTH, MARGIN
 
 CANVAS = 920, 680
@@ -49,24 +47,23 @@ class Arrangement:
         return self.window or (0, 0, *self.size)
 
 
-def titled(instance: Instance, diagram: Diagram, hints: Hints) -> Diagram:
+def titled(diagram: Diagram, hints: Hints) -> Diagram:
     """With the titles as labels. The ids stay in the tips, as solutions are given in them."""
-    titles = by_number(instance, hints.titles)
+    titles = by_number(diagram.vertices, hints.titles)
     labels = [short(titles[v]) if v in titles else x for v, x in enumerate(diagram.labels)]
     return replace(diagram, labels=labels, ids={v: diagram.labels[v] for v in titles})
 
 
-def arrange(instance: Instance, diagram: Diagram, hints: Hints) -> Arrangement:
+def arrange(diagram: Diagram, hints: Hints, lengths: Sequence[int]) -> Arrangement:
     if hints.positions and diagram.vertices:
-        given = by_number(instance, hints.positions)
+        given = by_number(diagram.vertices, hints.positions)
         if not given:
             raise InputError("the positions name no vertex of the instance")
         missing = len(diagram.vertices) - len(given)
         notes = (f"vertices without coordinates are put near their neighbours: {missing}",)
         return fitted(at_coordinates(diagram, given), diagram, notes * bool(missing))
-    if gadgets := by_number(instance, hints.gadgets or gadgets_of(instance)):
+    if gadgets := by_number(diagram.vertices, hints.gadgets or gadgets_of(diagram.vertices)):
         return boxed(*by_gadget(diagram, gadgets))
-    lengths = instance.core.lengths
     return fitted(layout(len(diagram.labels), [*diagram.edges, *diagram.dashed], lengths), diagram)
 
 

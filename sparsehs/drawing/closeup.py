@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from .arrangement import LONGEST_EDGE, Arrangement
-from .lettering import Box
+from .scene import Box
 from .sheet import MARGIN
 
 HEIGHT = 460

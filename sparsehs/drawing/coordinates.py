@@ -1,6 +1,6 @@
 """Places a diagram at the user's coordinates."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from math import cos, radians
 from typing import Any
 
@@ -8,16 +8,15 @@ import numpy as np
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import quoted
-from sparsehs_problems.instance import Instance
 
 from .diagram import Diagram
 from .layout import Places
 
 
-def by_number(instance: Instance, table: Mapping[Hashable, Any]) -> dict[int, Any]:
+def by_number(names: Iterable[Hashable], table: Mapping[Hashable, Any]) -> dict[int, Any]:
     """A file or a certificate may hold a name as its text, so the text matches too."""
     by_text = {str(name): value for name, value in table.items()}
-    found = (table.get(name, by_text.get(str(name))) for name in instance.vertices)
+    found = (table.get(name, by_text.get(str(name))) for name in names)
     return {v: value for v, value in enumerate(found) if value is not None}
 
 

@@ -71,8 +71,8 @@ def fitting(instance: Instance, path: Path) -> Hints | None:
     """Nobody asked for this file's coordinates, so a fault in them is no error."""
     with suppress(InputError):
         hints = hints_in(path)
-        placed = len(by_number(instance, hints.positions))
-        owned = len(by_number(instance, hints.gadgets))
+        placed = len(by_number(instance.vertices, hints.positions))
+        owned = len(by_number(instance.vertices, hints.gadgets))
         if placed > instance.core.n / 2 or 0 < owned == len(hints.gadgets):
             return hints
     return None

@@ -10,7 +10,7 @@ import numpy as np
 
 from .diagram import Diagram, Edge
 from .layout import Places, layout
-from .lettering import Box
+from .scene import Box
 
 # From top to bottom. Other kinds, such as the copies of G in Theorem 6, follow.
 BANDS = ("variable", "", "clause", "balls", "shared", "dummy", "synchronizers")

@@ -4,8 +4,7 @@ from fractions import Fraction
 
 from sparsehs_problems.wording import printable
 
-from .network import corners
-from .scene import BLUE, GREY, INK, PALE, TINT, Area, Mark, Strokes, Text, text_width
+from .scene import BLUE, GREY, INK, PALE, TINT, Area, Mark, Strokes, Text, corners, text_width
 from .sheet import MARGIN
 from .tables import Column, Table
 

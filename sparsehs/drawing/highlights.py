@@ -1,8 +1,7 @@
-"""Finds what to mark on a diagram: the solution, the ball that decides its value, and its fault."""
+"""Finds the ball that decides a solution's value, and the solution's fault."""
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from sparsehs_problems.core import Core
@@ -11,15 +10,10 @@ from sparsehs_problems.families import edge_balls, vertex_balls
 from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 
-from .diagram import Diagram, Edge, rows_of
+from .diagram import Diagram, Edge
 from .exhibits import Exhibit
+from .overlay import Highlight, Overlay
 
-CHOICES = {
-    "paths": "hubs",
-    "matching": "matched edges",
-    "adjacency": "in the clique",
-    "formula": "true variables",
-}
 FAULTS = {
     "path": "the missed path",
     "edge": "the edge that is not covered",
@@ -33,55 +27,33 @@ FAULTS = {
 }
 
 
-@dataclass(frozen=True)
-class Highlight:
-    """Nodes and edges of a diagram, with their entry in the legend."""
-
-    meaning: str = ""
-    nodes: frozenset[int] = frozenset()
-    edges: Sequence[Edge] = ()
-    centre: int | None = None
-
-
-def highlights(exhibit: Exhibit, diagram: Diagram) -> tuple[Highlight, Highlight, Highlight]:
-    """The solution, the ball and the fault. Each is empty where there is none."""
-    witness, violation = exhibit.witness, exhibit.violation
+def highlight(overlay: Overlay, exhibit: Exhibit, diagram: Diagram) -> None:
+    """Adds the ball and the fault. `diagram` has the labels for a line of text."""
+    core, witness, violation = exhibit.instance.core, exhibit.witness, exhibit.violation
     if witness is None:
-        return Highlight(), Highlight(), Highlight()
+        return
+    ball, hubs = Highlight(), Highlight()
     if isinstance(witness, tuple):
-        chosen, ball = served_ball(exhibit, witness, diagram)
-    else:
-        chosen = choice(exhibit.instance.core, witness, diagram)
-        # The value of what is no solution would mean nothing.
-        broken = violation is not None and violation.kind != "ball"
-        ball = Highlight() if broken else deciding_ball(exhibit.instance.core, witness, diagram)
-    broke = fault(exhibit, diagram, chosen, ball)
+        hubs, ball = served_ball(exhibit, witness, diagram)
+        overlay.fills[hubs.meaning] = list(hubs.nodes)
+    elif violation is None or violation.kind == "ball":  # what is no solution has no value
+        ball = deciding_ball(core, witness, diagram)
+    if core.kind.constraints == "adjacency":
+        overlay.strokes[""] = within(diagram, overlay.filled)
+    overlay.fault = fault(exhibit, diagram, overlay.filled, ball)
     if len(ball.nodes) == len(diagram.labels) > 1:  # shading everything would show nothing
         ball = Highlight(f"{ball.meaning}; it is the whole graph", centre=ball.centre)
-    return chosen, ball, broke
-
-
-def choice(core: Core, witness: frozenset[int], diagram: Diagram) -> Highlight:
-    usual = "chosen sets" if core.kind.solution == "sets" else "in the solution"
-    meaning = f"{CHOICES.get(core.kind.constraints, usual)} ({len(witness)})"
-    if core.kind.solution == "edges":
-        return Highlight(meaning, edges=[core.edges[number] for number in sorted(witness)])
-    if core.kind.solution == "sets":
-        return Highlight(meaning, frozenset(diagram.rows[number] for number in witness))
-    is_clique = core.kind.constraints == "adjacency"
-    inner = [edge for edge in core.edges if is_clique and witness.issuperset(edge)]
-    return Highlight(meaning, witness, inner)
+    overlay.ball, overlay.focus = ball, overlay.fault.nodes or ball.nodes | hubs.nodes
 
 
 def deciding_ball(core: Core, witness: frozenset[int], diagram: Diagram) -> Highlight:
     """The fullest ball, or the emptiest where the problem maximises."""
-    plain = core.kind.sense == "exists" or core.kind.counts_size
-    if plain or not core.n or core.balls == ():
+    if core.kind.ball_shape == "everything" or not core.n or core.balls == ():
         return Highlight()
     if core.kind.constraints == "paths":
         # One search from each hub, which is far less than one from each centre.
         near = Counter(v for hub in witness for v in distances(core.adjacent, [hub], core.span))
-        counts = [near[v] for v in diagram.vertices]
+        counts = [near[v] for v in range(core.n)]
     else:
         family = edge_balls(core) if core.kind.sense == "max" else vertex_balls(core)
         counts = [len(witness.intersection(ball)) for ball in family]
@@ -152,22 +124,31 @@ def within(diagram: Diagram, nodes: frozenset[int]) -> list[Edge]:
     return [edge for edge in diagram.edges if nodes.issuperset(edge)]
 
 
-def fault(exhibit: Exhibit, diagram: Diagram, chosen: Highlight, ball: Highlight) -> Highlight:
+def first_unmet(core: Core, chosen: frozenset[int]) -> int:
+    """Among the sets, clauses and constraints, in the order in which a solution is tested."""
+    clauses = [*([v + 1 for v in members] for members in core.sets), *core.clauses]
+    rows = [*(([(x, 1) for x in clause], 1) for clause in clauses), *core.rows]
+    return next(
+        place
+        for place, (terms, bound) in enumerate(rows)
+        if sum(a for x, a in terms if (abs(x) - 1 in chosen) == (x > 0)) < bound
+    )
+
+
+def fault(exhibit: Exhibit, diagram: Diagram, chosen: frozenset[int], ball: Highlight) -> Highlight:
     instance, violation = exhibit.instance, exhibit.violation
     if violation is None or violation.kind not in FAULTS:
         return Highlight()
     meaning = FAULTS[violation.kind]
     vertices = list(map(instance.number, violation.vertices))
     if violation.kind in ("set", "clause", "constraint"):
-        node = next(
-            node
-            for node, (terms, bound) in zip(diagram.rows, rows_of(instance.core), strict=True)
-            if sum(a for x, a in terms if (abs(x) - 1 in chosen.nodes) == (x > 0)) < bound
-        )
+        node = diagram.rows[first_unmet(instance.core, chosen)]
         return Highlight(meaning, frozenset([node, *vertices]), [(v, node) for v in vertices])
     if violation.kind == "ball":
-        if held := chosen.nodes.intersection(vertices or ()) or chosen.nodes & ball.nodes:
+        if held := chosen.intersection(vertices) or chosen & ball.nodes:
             return Highlight(f"too many for one ball ({len(held)})", held)
         centre = [] if violation.centre is None else [instance.number(violation.centre)]
         return Highlight(meaning, frozenset(centre) or ball.nodes)
-    return Highlight(meaning, frozenset(vertices), list(pairwise(vertices)))
+    return Highlight(
+        meaning, frozenset(vertices), list(pairwise(vertices)), dashed=violation.kind == "pair"
+    )

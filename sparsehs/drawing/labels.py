@@ -1,33 +1,30 @@
 """Chooses which nodes and edges of a drawing get a label."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-
-from sparsehs_problems.exact import spelled
-from sparsehs_problems.instance import Instance
+from collections.abc import Iterable, Iterator, Mapping
 
 from .canvas import Canvas
-from .highlights import Highlight
+from .diagram import Edge
 from .lettering import Label, Room, letters, typeset
+from .overlay import Overlay
 from .scene import AMBER, BLUE, GREY, INK, RED, Mark, text_width
 
 MOST_LABELS = 90  # of one kind, unless there is room for all
-MOST_LENGTHS = 40
 ROOMY = 34  # the spacing from which every node is labelled
 
 
-def labelled(
-    canvas: Canvas, chosen: Highlight, ball: Highlight, fault: Highlight
-) -> dict[int, str]:
+def labelled(canvas: Canvas, overlay: Overlay) -> dict[int, str]:
     """The nodes that deserve a label, with its colour. The most telling come first."""
     diagram, roomy = canvas.diagram, canvas.arrangement.spacing >= ROOMY
+    ball, filled = overlay.ball, overlay.filled
     groups: list[tuple[Iterable[int], str]] = [
         ([] if ball.centre is None else [ball.centre], AMBER),
-        (fault.nodes, RED),
-        (chosen.nodes & ball.nodes, BLUE),
-        (chosen.nodes, BLUE),
+        *((nodes, AMBER) for nodes in overlay.rings.values()),
+        (overlay.fault.nodes, RED),
+        (filled & ball.nodes, BLUE),
+        (filled, BLUE),
     ]
     # Sets and clauses are only numbered, so many of their labels would be clutter.
-    last = diagram.vertices.stop if len(diagram.rows) > MOST_LABELS else len(diagram.labels)
+    last = len(diagram.vertices) if len(diagram.rows) > MOST_LABELS else len(diagram.labels)
     colours: dict[int, str] = {}
     for group, colour in [*groups, (range(last), INK)]:
         nodes = canvas.shown(group)
@@ -36,12 +33,8 @@ def labelled(
     return colours
 
 
-def lengths_of(instance: Instance) -> list[str]:
-    return list(map(spelled, instance.lengths)) if len(instance.core.edges) <= MOST_LENGTHS else []
-
-
 def labels(
-    canvas: Canvas, edge_texts: Sequence[str], colours: Mapping[int, str], *, ink: bool = False
+    canvas: Canvas, edge_texts: Mapping[Edge, str], colours: Mapping[int, str], *, ink: bool = False
 ) -> Iterator[Mark]:
     """A label that finds no free place is left out. With `ink`, none is in its node's colour."""
     diagram, arrangement = canvas.diagram, canvas.arrangement
@@ -64,7 +57,7 @@ def labels(
         extent = (label.width(size) + 1, size * (1.3 if label.above and label.below else 1.05))
         if box := room.beside(points[v], gaps[v] + 1.5, extent, around[v]):
             yield from letters(label, box, size, INK if ink else colour)
-    for edge, text in zip(diagram.edges, edge_texts, strict=False):
+    for edge, text in edge_texts.items():
         label, (middle, away) = Label(text), canvas.middle(edge)
-        if text and (box := room.beside(middle, canvas.label_gap, (label.width(10), 10), away)):
+        if text and (box := room.beside(middle, 2, (label.width(10), 10), away)):
             yield from letters(label, box, 10, GREY)

@@ -9,9 +9,7 @@ from math import atan2, cos, pi, sin
 
 from sparsehs_problems.wording import printable
 
-from .scene import Mark, Point, Strokes, Text, text_width
-
-Box = tuple[float, float, float, float]  # left, top, right, bottom
+from .scene import Box, Mark, Point, Strokes, Text, text_width
 
 CELL = 40
 SCRIPT = 0.72

@@ -1,134 +1,114 @@
-"""Draws an instance, with whatever is marked on it."""
+"""Turns a diagram, and whatever is marked on it, into marks and a legend."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
-from sparsehs_problems.instance import Instance, summary
-
-from .arrangement import Arrangement, Hints, arrange, titled
+from .arrangement import Arrangement
 from .canvas import Canvas
 from .closeup import closeup
-from .diagram import Diagram, diagram_of
-from .exhibits import Exhibit, verdict_in
-from .highlights import Highlight, highlights
-from .labels import labelled, labels, lengths_of
-from .lettering import Box, inline
-from .picture import Picture
+from .diagram import Diagram
+from .labels import labelled, labels
+from .overlay import Overlay
 from .scene import (
     AMBER,
     BLUE,
+    CLASSES,
     GREY,
     INK,
     PALE,
     PAPER,
     RED,
     SAND,
+    SHAPES,
     WHITE,
     Area,
     Dots,
     Mark,
-    Point,
     Strokes,
     Text,
+    corners,
 )
-from .sheet import Heading, Key, sheet
+from .sheet import Key
 
+MOST_KEYS = 24  # classes in the legend; colours and shapes repeat after so many
 MOST_DOTS = 5000  # beyond this, a vertex shows only as the end of its edges
 
 
-def network_picture(exhibit: Exhibit, hints: Hints) -> Picture:
-    instance = exhibit.instance
-    diagram = titled(instance, diagram_of(instance), hints)
-    arrangement = arrange(instance, diagram, hints)
-    spoken = list(map(inline, diagram.labels)) if arrangement.by_gadget else diagram.labels
-    chosen, ball, fault = marked = highlights(exhibit, replace(diagram, labels=spoken))
-    whole = Canvas(diagram, arrangement)
-    marks, keys = layers(whole, exhibit, *marked)
-    own_hubs = chosen.nodes if isinstance(exhibit.witness, tuple) else frozenset()
-    size, names = arrangement.size, labelled(whole, *marked)
-    if found := closeup(arrangement, fault.nodes or ball.nodes | own_hubs):
+def drawn(
+    overlay: Overlay, arrangement: Arrangement
+) -> tuple[list[Mark], list[Key], tuple[float, float]]:
+    """The marks, what they mean, and their size, which a close-up adds to."""
+    worded = [overlay.worded(label, v) for v, label in enumerate(overlay.diagram.labels)]
+    whole = Canvas(replace(overlay.diagram, labels=worded), arrangement)
+    marks, keys = layers(whole, overlay)
+    size, names = arrangement.size, labelled(whole, overlay)
+    if found := closeup(arrangement, overlay.focus):
         panel, region = found
-        near = Canvas(diagram, panel)
-        near_names = labelled(near, *marked)
-        marks += [*layers(near, exhibit, *marked)[0], *labels(near, (), near_names)]
+        near = Canvas(whole.diagram, panel)
+        near_names = labelled(near, overlay)
+        marks += [*layers(near, overlay)[0], *labels(near, {}, near_names)]
         marks += [
             Strokes(list(pairwise([*corners(box), box[:2]])), INK, 0.8)
             for box in (region, panel.frame)
         ]
         size, names = panel.size, {v: names[v] for v in names if v not in near_names}
-    marks += labels(whole, lengths_of(instance), names)
-    keys = [key for key in (*keys, *kinds(instance, diagram)) if key[1]]
-    verdict = verdict_in(exhibit, spoken, typeset=arrangement.by_gadget)
-    scene = sheet(Heading(title_of(exhibit), verdict, exhibit.colour), size, marks, keys)
-    return Picture(scene, (*exhibit.notes, *hints.notes, *arrangement.notes))
+    marks += labels(whole, overlay.edge_texts(), names, ink=len(overlay.fills) > 1)
+    keys += node_keys(whole.diagram)
+    keys += [(Strokes([], WHITE, 1), x) for x in (*whole.diagram.remarks, *overlay.remarks)]
+    return marks, [key for key in keys if key[1]], size
 
 
-def layers(
-    canvas: Canvas, exhibit: Exhibit, chosen: Highlight, ball: Highlight, fault: Highlight
-) -> tuple[list[Mark], list[Key]]:
+def layers(canvas: Canvas, overlay: Overlay) -> tuple[list[Mark], list[Key]]:
     """The marks from back to front, and what those in colour mean."""
-    diagram, arrangement = canvas.diagram, canvas.arrangement
+    diagram, ball, fault = canvas.diagram, overlay.ball, overlay.fault
     r, big = canvas.radius, canvas.marked_radius
-    shade = Strokes(
-        [s for s in canvas.segments(ball.edges) if not canvas.is_long(s)], SAND, 2 * (big + r) + 1
-    )
-    matched = Strokes(canvas.segments(chosen.edges), BLUE, 0.6 * big)
-    missed = Strokes(canvas.segments(fault.edges), RED, max(2.5, 0.6 * big))
-    missed = replace(missed, dashed=bool(exhibit.violation and exhibit.violation.kind == "pair"))
-    hub = Dots([], BLUE, big, outline=WHITE, outline_width=big / 5)
-    ring = Dots([], None, big + (0 if fault.edges else 3), outline=RED, outline_width=2)
-    centre = Dots([], None, big + 5, outline=AMBER, outline_width=2.2)
-    everything = canvas.shown(range(len(diagram.labels)))
-    if len(everything) > MOST_DOTS and diagram.edges:
-        everything = []
+    inside = canvas.segments(ball.edges)
+    shade = Strokes([s for s in inside if not canvas.is_long(s)], SAND, 2 * (big + r) + 1)
     marks: list[Mark] = [
-        *gadget_boxes(arrangement),
+        *(Area(corners(box), PAPER, PALE) for box in canvas.arrangement.boxes.values()),
         shade,
-        Strokes(list(filter(canvas.is_long, canvas.segments(ball.edges))), SAND, 5),
+        Strokes(list(filter(canvas.is_long, inside)), SAND, 5),
         *canvas.dots(ball.nodes if r > 2 or not ball.edges else (), Dots([], SAND, 2 * big + 1)),
         *edge_strokes(canvas),
-        matched,
-        missed,
-        *canvas.dots(everything, plain_dots(canvas)),
-        *canvas.dots(chosen.nodes, hub),
-        *canvas.dots(fault.nodes, ring),
-        *canvas.dots([] if ball.centre is None else [ball.centre], centre),
-        *gadget_titles(arrangement),
     ]
-    samples: dict[str, Strokes | Dots] = {"edges": matched, "sets": replace(hub, shape="square")}
-    keys: list[Key] = [
-        (samples.get(exhibit.instance.core.kind.solution, hub), chosen.meaning),
-        (shade if ball.nodes else centre, ball.meaning),
-        (centre, "its centre" * (ball.centre is not None and bool(ball.nodes))),
-        (missed if fault.edges else ring, fault.meaning),
-    ]
-    return marks, keys
-
-
-def title_of(exhibit: Exhibit) -> str:
-    """A bare graph or family is the same for many problems, and its file may have named none."""
-    instance = exhibit.instance
-    title = summary(instance).replace("=", " = ")
-    if instance.core.kind.is_defined:
-        return title
-    bare = not exhibit.verdict and (instance.k, instance.radius, instance.core.balls) == (None,) * 3
-    return title.partition(": ")[2] if bare else title
-
-
-def corners(box: Box) -> list[Point]:
-    left, top, right, bottom = box
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]
-
-
-def plain_dots(canvas: Canvas) -> Dots:
-    r = canvas.radius
-    return Dots([], WHITE, r, outline=GREY) if r > 2 else Dots([], GREY, r)
-
-
-def gadget_boxes(arrangement: Arrangement) -> Iterator[Mark]:
-    return (Area(corners(box), PAPER, PALE) for box in arrangement.boxes.values())
+    keys: list[Key] = []
+    for place, (meaning, edges) in enumerate(overlay.strokes.items()):
+        stroke = Strokes(canvas.segments(edges), CLASSES[place % len(CLASSES)], 0.5 * big)
+        marks.append(stroke)
+        if place < len(CLASSES):
+            keys.append((stroke, meaning))
+    missed = Strokes(canvas.segments(fault.edges), RED, max(2.5, 0.6 * big), dashed=fault.dashed)
+    marks.append(missed)
+    everything = canvas.shown(range(len(diagram.labels)))
+    if len(everything) <= MOST_DOTS or not diagram.edges:
+        plain = Dots([], WHITE, r, outline=GREY) if r > 2 else Dots([], GREY, r)
+        marks += canvas.dots(set(everything) - overlay.filled, plain)
+    for place, (meaning, nodes) in enumerate(overlay.fills.items()):
+        colour = CLASSES[place % len(CLASSES)]
+        outline, width = (WHITE, big / 5) if colour == BLUE else (INK, 1)
+        style = Dots([], colour, big, SHAPES[place % len(SHAPES)], outline, width)
+        if diagram.rows:  # the shapes are taken, and the labels tell the class
+            style = replace(
+                style, shape="square" if nodes and nodes[0] in diagram.rows else "circle"
+            )
+        marks += (replace(dots, shape=style.shape) for dots in canvas.dots(nodes, style))
+        if place < MOST_KEYS:
+            keys.append((style, meaning))
+    for shape, (meaning, nodes) in zip(SHAPES, overlay.rings.items(), strict=False):
+        style = Dots([], None, big + 3, shape, AMBER, 2)
+        marks += (replace(dots, shape=shape) for dots in canvas.dots(nodes, style))
+        keys.append((style, meaning))
+    ring = Dots([], None, big + (0 if fault.edges else 3), outline=RED, outline_width=2)
+    centre = Dots([], None, big + 5, outline=AMBER, outline_width=2.2)
+    marks += canvas.dots(fault.nodes, ring)
+    marks += canvas.dots([] if ball.centre is None else [ball.centre], centre)
+    marks += gadget_titles(canvas.arrangement)
+    keys.append((shade if ball.nodes else centre, ball.meaning))
+    if ball.nodes and ball.centre is not None:
+        keys.append((centre, "its centre"))
+    return marks, [*keys, (missed if fault.edges else ring, fault.meaning)]
 
 
 def gadget_titles(arrangement: Arrangement) -> Iterator[Mark]:
@@ -151,20 +131,12 @@ def edge_strokes(canvas: Canvas) -> Iterator[Strokes]:
             yield Strokes(these, GREY, width, round(max(0.06, opacity), 2), dashed)
 
 
-def kinds(instance: Instance, diagram: Diagram) -> Iterator[Key]:
-    core = instance.core
-    row = "constraint" if core.rows else "clause" if core.kind.data == "clauses" else "set"
-    yield from node_keys(diagram, row)
-    if core.balls and not diagram.balls:
-        yield Strokes([], WHITE, 1), "the balls have too many members to draw"
-
-
-def node_keys(diagram: Diagram, row: str) -> Iterator[Key]:
-    formula = row != "set"
+def node_keys(diagram: Diagram) -> Iterator[Key]:
+    formula = diagram.row_noun != "set"
     node = Dots([], WHITE, 4.5, outline=GREY)
     if diagram.rows:
         yield node, "variable" if formula else "element"
-        yield replace(node, shape="square"), row
+        yield replace(node, shape="square"), diagram.row_noun
     if diagram.balls:
         yield replace(node, shape="diamond"), "ball"
     if diagram.dashed:

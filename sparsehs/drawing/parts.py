@@ -1,51 +1,54 @@
-"""The parts of a defined problem's solution, and what of the data each one speaks of."""
+"""The parts of a solution, and what of the data each one speaks of."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from sparsehs_problems.descriptions import over_vertices
+from sparsehs_problems.instance import Instance
 from sparsehs_problems.kinds.names import spelled_name
-from sparsehs_problems.language.model_core import ModelCore
 from sparsehs_problems.language.orders import Tour
-from sparsehs_problems.language.unknowns import Unknown
+from sparsehs_problems.solutions.witness import choices, model_of
 
 WORDS = {"subset": "chosen", "assignment": "true", "partition": "class", "order": "position"}
+CHOICES = {"paths": "hubs", "matching": "matched edges", "adjacency": "in the clique"}
 
 
 @dataclass(frozen=True)
 class Part:
-    unknown: Unknown
+    shape: str
+    name: str
+    items: Sequence[Hashable]
     value: Any
-
-    @property
-    def items(self) -> list[Hashable]:
-        return self.unknown.items.names
+    over_vertices: bool | None  # whether its items are or hold vertices; None if that is unknown
+    of_groups: bool = False  # whether its items are sets of things
+    tour: Tour | None = None
 
     @property
     def is_choice(self) -> bool:
-        return self.unknown.shape in ("subset", "assignment")
+        return self.shape in ("subset", "assignment")
 
     @property
     def is_sequence(self) -> bool:
-        return self.unknown.shape in ("order", "tour")
+        return self.shape in ("order", "tour")
 
     @property
     def is_classes(self) -> bool:
-        return self.unknown.shape in ("partition", "function")
+        return self.shape in ("partition", "function")
 
     @property
     def title(self) -> str:
-        shape = "order" if self.is_sequence else self.unknown.shape
-        return self.unknown.name or WORDS.get(shape, "value")
+        shape = "order" if self.is_sequence else self.shape
+        return self.name or WORDS.get(shape, "value")
 
     def entries(self) -> dict[Hashable, Any]:
         """The value of each item. A choice has only its chosen ones, and positions count from 1."""
         if self.is_sequence:
             return {item: place for place, item in enumerate(self.value, 1)}
-        if self.unknown.shape == "subset":
+        if self.shape == "subset":
             return {item: "yes" for item in self.items if item in self.value}
-        if self.unknown.shape == "assignment":
+        if self.shape == "assignment":
             return {item: "yes" for item in self.items if self.value[item]}
         return dict(self.value) if isinstance(self.value, Mapping) else {self.items[0]: self.value}
 
@@ -54,12 +57,34 @@ class Part:
 
     def steps(self, graph: object) -> list[tuple[Any, Any]] | None:
         """Of a tour or a path through this graph."""
-        if not isinstance(self.unknown, Tour) or self.unknown.graph != graph:
+        if self.tour is None or self.tour.graph != graph:
             return None
-        return list(pairwise([*self.value, *self.value[: self.unknown.closed]]))
+        return list(pairwise([*self.value, *self.value[: self.tour.closed]]))
 
 
-def parts_of(core: ModelCore, witness: object) -> list[Part]:
+def parts_of(instance: Instance, witness: object) -> list[Part]:
+    """Hubs for each ball are no part, as only those of one ball can be shown."""
     if not isinstance(witness, frozenset):
         return []
-    return list(map(Part, core.model.unknowns, core.model.parts(witness)))
+    problem, model = instance.core.kind, model_of(instance)
+    if model is None:
+        items = choices(instance)
+        name = CHOICES.get(problem.constraints, "true" if problem.solution == "assignment" else "")
+        return [
+            Part("subset", name, items, {items[x] for x in witness}, problem.solution != "sets")
+        ]
+    known = over_vertices(instance)
+    return [
+        Part(
+            unknown.shape,
+            unknown.name,
+            unknown.items.names,
+            value,
+            None if known is None else place in known,
+            bool(unknown.items.unordered),
+            unknown if isinstance(unknown, Tour) else None,
+        )
+        for place, (unknown, value) in enumerate(
+            zip(model.unknowns, model.parts(witness), strict=True)
+        )
+    ]

@@ -6,7 +6,9 @@ from typing import Literal
 
 Point = tuple[float, float]
 Segment = tuple[Point, Point]
+Box = tuple[float, float, float, float]  # left, top, right, bottom
 Shape = Literal["circle", "square", "diamond"]
+SHAPES: tuple[Shape, ...] = ("circle", "square", "diamond")
 
 # Blue, amber and red stay apart under the common kinds of colour blindness.
 INK, GREY, PALE, PAPER, WHITE = "#1f2933", "#66717e", "#d5dae0", "#f5f7f9", "#ffffff"
@@ -70,6 +72,11 @@ class Scene:
     top: float
     height: float
     marks: Sequence[Mark]
+
+
+def corners(box: Box) -> list[Point]:
+    left, top, right, bottom = box
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
 
 def text_width(text: str, size: float) -> float:

@@ -1,16 +1,25 @@
-"""Any data of a defined problem as tables, with columns for the parts of its solution."""
+"""Any fields of an instance as tables, with columns for the parts of its solution."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from sparsehs_problems.descriptions import spelled_row
 from sparsehs_problems.exact import Exact, spelled
-from sparsehs_problems.kinds.kind import DictKind, Kind, ListKind, NumberKind, SetKind, TupleKind
+from sparsehs_problems.instance import Datum, Instance
+from sparsehs_problems.kinds.kind import (
+    ROWS,
+    DictKind,
+    Kind,
+    ListKind,
+    NumberKind,
+    SetKind,
+    TupleKind,
+)
 from sparsehs_problems.kinds.names import spelled_name
 from sparsehs_problems.kinds.structures import AnyGraph, Sets
 
 from .parts import Part
-from .structures import Datum
 
 
 @dataclass(frozen=True)
@@ -51,7 +60,7 @@ def columns_of(title: str, kind: Kind, values: Mapping[Hashable, Any]) -> Iterat
         yield Column(title, texts, values if isinstance(kind, NumberKind) else {})
 
 
-def table_of(name: str, kind: Kind, value: Any) -> Table:
+def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> Table:
     if isinstance(value, AnyGraph):
         table = keyed(name, value.pairs)
         weights: dict[Hashable, Any] = dict(zip(value.pairs, value.weights, strict=False))
@@ -59,6 +68,8 @@ def table_of(name: str, kind: Kind, value: Any) -> Table:
     elif isinstance(value, Sets):
         table = keyed(name, value.names)
         table.columns.append(Column("members", {x: spelled_name(s) for x, s in value.items()}))
+    elif kind is ROWS:
+        table = Table(list(value), [Column(name, {x: spelled_row(instance, *x) for x in value})])
     elif isinstance(kind, DictKind) and isinstance(kind.item, TupleKind):
         table = keyed("", [key for key, _ in value])
         table.columns += columns_of(name, kind.item.items[1], dict(value))
@@ -76,10 +87,10 @@ def table_of(name: str, kind: Kind, value: Any) -> Table:
     return table
 
 
-def tables_of(data: Sequence[Datum], parts: Sequence[Part]) -> list[Table]:
+def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) -> list[Table]:
     """Lists of plain values share a table if they are equally long, and dicts if their keys are."""
     tables: list[Table] = []
-    for table in (table_of(*datum) for datum in data):
+    for table in (table_of(instance, *datum) for datum in data):
         twin = next((t for t in tables if t.keys == table.keys), None)
         if twin and len(table.columns) == 2 and twin.columns[0].title == table.columns[0].title:
             twin.columns.append(table.columns[1])
@@ -89,7 +100,7 @@ def tables_of(data: Sequence[Datum], parts: Sequence[Part]) -> list[Table]:
     for part in parts:
         if part.items and not any(entered(part, table) for table in tables):
             shown = part.items
-            if part.unknown.shape == "subset":
+            if part.shape == "subset":
                 shown = list(part.entries())
             tables.append(keyed("", shown))
             enter(part, tables[-1], part.entries())
@@ -99,17 +110,17 @@ def tables_of(data: Sequence[Datum], parts: Sequence[Part]) -> list[Table]:
 def entered(part: Part, table: Table) -> bool:
     """Adds the part to the table, if its items are that table's rows or groups of them."""
     entries, keys = part.entries(), set(table.keys)
-    if part.items == list(table.aliases):
+    if list(part.items) == list(table.aliases):
         entries = {place: entries[x] for place, x in enumerate(part.items) if x in entries}
     elif set(part.items) != keys:
         groups: list[Any] = list(entries)
-        if not (part.is_choice and part.unknown.items.unordered and groups):
+        if not (part.is_choice and part.of_groups and groups):
             return False
         entries = {x: number for number, group in enumerate(groups, 1) for x in group}
         if len(entries) < sum(map(len, groups)) or not keys.issuperset(entries):
             return False
         texts = {key: str(number) for key, number in entries.items()}
-        table.columns.append(Column(part.unknown.name or "group", texts, solved=True))
+        table.columns.append(Column(part.name or "group", texts, solved=True))
         classify(table, entries)
         return True
     enter(part, table, entries)
@@ -118,7 +129,7 @@ def entered(part: Part, table: Table) -> bool:
 
 def enter(part: Part, table: Table, entries: Mapping[Hashable, Any]) -> None:
     texts = {key: spelled_name(value) for key, value in entries.items()}
-    numbers = entries if part.unknown.shape == "integers" else {}
+    numbers = entries if part.shape == "integers" else {}
     table.columns.append(Column(part.title, texts, numbers, solved=True))
     if part.is_choice and not table.chosen:
         table.chosen = set(entries)
@@ -128,7 +139,7 @@ def enter(part: Part, table: Table, entries: Mapping[Hashable, Any]) -> None:
             table.remark = f"The chosen add up to {spelled(inside)}, and the others to {rest}."
     elif part.is_sequence and not table.rows:
         table.rows = sorted(table.keys, key=entries.__getitem__)
-    elif part.unknown.shape == "partition":
+    elif part.shape == "partition":
         classify(table, entries)
 
 

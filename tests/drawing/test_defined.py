@@ -1,5 +1,5 @@
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import networkx as nx
 import pytest
@@ -22,6 +22,7 @@ from sparsehs.language import (
 )
 from sparsehs_problems.catalogue import definitions
 from sparsehs_problems.errors import InputError, SparseHSError
+from sparsehs_problems.kinds.kind import NameKind
 from tests.drawing.reading import AWKWARD, boxes, dots, texts
 
 RING = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a"), ("a", "c")]
@@ -157,6 +158,26 @@ def test_any_data_draws_and_stays_text():
         assert "<script" not in markup
         assert "<img" not in markup
         assert "Certified" in markup
+
+
+class Shouted(NameKind):
+    def spelled(self, value):
+        return value.upper()
+
+
+def test_a_kind_that_pictures_do_not_know_spells_itself_in_a_table():
+    @problem("words")
+    def words(first: Annotated[str, Shouted()], others: list[Annotated[str, Shouted()]]):
+        subset(others)
+
+    assert {"<A>", "B", "C"} <= set(texts(draw(words("<a>", ["b", "c"])).svg))
+
+
+@pytest.mark.parametrize("objective", [{}, {"minimise": {"x": 1}}])
+def test_a_linear_constraint_is_a_node_and_a_row_of_a_table(objective):
+    rows = [({"x": 2, "z": 3}, ">=", 4)]
+    svg = draw(instance("zero-one", [], constraints=rows, **objective)).svg
+    assert set(dots(svg)) == {"x", "z", "C1"} and "2*x + 3*z >= 4" in texts(svg)
 
 
 @problem("reach")

@@ -46,7 +46,7 @@ def write(instance: Instance) -> Iterator[str]:
 def version_2(instance: Instance) -> str:
     record = question(instance) | {"data": plain_data(instance)}
     members: dict[str, list[Any]] = {}
-    for name, title in gadgets_of(instance).items():
+    for name, title in gadgets_of(instance.vertices).items():
         members.setdefault(title, []).append(to_plain(name))
     return indented(record | {"gadgets": list(map(list, members.items()))} if members else record)
 
@@ -89,7 +89,7 @@ def version_1(instance: Instance) -> str:
     if core.balls is not None:
         tables["balls"] = [[names[v] for v in ball] for ball in core.balls]
     members: dict[str, list[int | str]] = {}
-    for name, title in gadgets_of(instance).items():
+    for name, title in gadgets_of(instance.vertices).items():
         members.setdefault(title, []).append(names[instance.number(name)])
     if members:
         tables["gadgets"] = members.items()
