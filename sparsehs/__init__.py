@@ -1,7 +1,7 @@
 """Certified sparse hitting sets, highway dimension and verified reductions.
 
-The names in `__all__` are public, and docs/api.md describes them. Each is imported on first use, so
-that `sparsehs --help` and `sparsehs check` load no solver.
+The names below are public, and docs/api.md describes them. Each is imported on first use, so that
+`sparsehs --help` and `sparsehs check` load no solver.
 """
 
 from importlib import import_module as _import_module
@@ -9,48 +9,6 @@ from importlib import import_module as _import_module
 from sparsehs_problems.display import render_with as _render_with
 
 __version__ = "0.1.0"
-
-__all__ = [
-    "Case",
-    "Certificate",
-    "CertificationError",
-    "Check",
-    "Domain",
-    "Gadget",
-    "InputError",
-    "Instance",
-    "LocalReduction",
-    "Not",
-    "Outcome",
-    "Picture",
-    "Promise",
-    "Property",
-    "RadiusCover",
-    "Range",
-    "Reduction",
-    "Result",
-    "SparseHSError",
-    "Verification",
-    "Weightings",
-    "audit",
-    "check",
-    "check_proof",
-    "check_solution",
-    "domains",
-    "draw",
-    "every_weighting",
-    "instance",
-    "language",
-    "load",
-    "load_all",
-    "load_positions",
-    "promises",
-    "save",
-    "solve",
-    "strategies",
-    "testing",
-    "verify",
-]
 
 _SUBMODULES = ("domains", "language", "promises", "strategies", "testing")
 _HOMES = {
@@ -81,30 +39,49 @@ _HOMES = {
 TYPE_CHECKING = False
 
 if TYPE_CHECKING:
-    from sparsehs import domains, language, promises, strategies, testing
-    from sparsehs.checking import Check, check
-    from sparsehs.drawing import Picture, draw
-    from sparsehs.proof_checking import check_proof
-    from sparsehs.solution_checking import check_solution
-    from sparsehs.solving import solve
-    from sparsehs.verifying import audit, verify
-    from sparsehs_certificates.certificate import Certificate
-    from sparsehs_certificates.result import Result
-    from sparsehs_problems.building import instance
-    from sparsehs_problems.errors import CertificationError, InputError, SparseHSError
-    from sparsehs_problems.formats import load, load_all, load_positions, save
-    from sparsehs_problems.instance import Instance
-    from sparsehs_problems.solutions.witness import RadiusCover
-    from sparsehs_problems.zero_one import Not
-    from sparsehs_reductions.case import Case
-    from sparsehs_reductions.claim import Property, Range, Reduction
-    from sparsehs_reductions.domains.domain import Domain
-    from sparsehs_reductions.harness.verdicts.verification import Verification
-    from sparsehs_reductions.local import Gadget, LocalReduction
-    from sparsehs_reductions.promises import Promise
-    from sparsehs_reductions.weightings import Outcome, Weightings, every_weighting
+    from sparsehs import domains as domains
+    from sparsehs import language as language
+    from sparsehs import promises as promises
+    from sparsehs import strategies as strategies
+    from sparsehs import testing as testing
+    from sparsehs.checking import Check as Check
+    from sparsehs.checking import check as check
+    from sparsehs.drawing import Picture as Picture
+    from sparsehs.drawing import draw as draw
+    from sparsehs.proof_checking import check_proof as check_proof
+    from sparsehs.solution_checking import check_solution as check_solution
+    from sparsehs.solving import solve as solve
+    from sparsehs.verifying import audit as audit
+    from sparsehs.verifying import verify as verify
+    from sparsehs_certificates.certificate import Certificate as Certificate
+    from sparsehs_certificates.result import Result as Result
+    from sparsehs_problems.building import instance as instance
+    from sparsehs_problems.errors import CertificationError as CertificationError
+    from sparsehs_problems.errors import InputError as InputError
+    from sparsehs_problems.errors import SparseHSError as SparseHSError
+    from sparsehs_problems.formats import load as load
+    from sparsehs_problems.formats import load_all as load_all
+    from sparsehs_problems.formats import load_positions as load_positions
+    from sparsehs_problems.formats import save as save
+    from sparsehs_problems.instance import Instance as Instance
+    from sparsehs_problems.solutions.witness import RadiusCover as RadiusCover
+    from sparsehs_problems.zero_one import Not as Not
+    from sparsehs_reductions.case import Case as Case
+    from sparsehs_reductions.claim import Property as Property
+    from sparsehs_reductions.claim import Range as Range
+    from sparsehs_reductions.claim import Reduction as Reduction
+    from sparsehs_reductions.domains.domain import Domain as Domain
+    from sparsehs_reductions.harness.verdicts.verification import Verification as Verification
+    from sparsehs_reductions.local import Gadget as Gadget
+    from sparsehs_reductions.local import LocalReduction as LocalReduction
+    from sparsehs_reductions.promises import Promise as Promise
+    from sparsehs_reductions.weightings import Outcome as Outcome
+    from sparsehs_reductions.weightings import Weightings as Weightings
+    from sparsehs_reductions.weightings import every_weighting as every_weighting
 else:
     # Hidden from type checkers, which would otherwise accept a mistyped name.
+    __all__ = sorted([*_SUBMODULES, *(name for names in _HOMES.values() for name in names.split())])
+
     def __getattr__(name: str) -> object:
         if name in _SUBMODULES:
             return _import_module(f"sparsehs.{name}")
@@ -114,9 +91,8 @@ else:
                 return globals()[name]
         raise AttributeError(f"module 'sparsehs' has no attribute {name!r}")
 
-
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
 
 
 _render_with(lambda subject: _import_module("sparsehs.report.notebook").as_html(subject))

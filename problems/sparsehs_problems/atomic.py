@@ -133,11 +133,13 @@ def inherit_access(old: Path, new: Path) -> None:
         new.chmod(stat.S_IMODE(status.st_mode))
 
 
-def require_writable(path: FilePath) -> None:
+def require_writable(path: FilePath | None) -> None:
     """Fails before a long search, and not after it, when its result could not be saved.
 
     It makes a file to find out, as permissions do not tell on Windows or on a network's disk.
     """
+    if path is None:
+        return
     if os.path.isdir(path):
         raise WriteError("cannot be written: it is a folder", os.fspath(path))
     if descriptor_of(path) is not None or is_special(path):

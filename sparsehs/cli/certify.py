@@ -4,10 +4,9 @@ import argparse
 
 from sparsehs_problems.errors import CertificationError, InputError
 
-from .check import report
 from .inputs import add_instance_arguments, read_instance
 from .options import add_json, add_proof_format, number
-from .terminal import run_check
+from .terminal import ends_with_verdict, print_check
 
 EXAMPLES = [
     "sparsehs encode spc examples/town.csv --radius 3 -k 1 -o town.cnf",
@@ -29,11 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_json(parser)
 
 
+@ends_with_verdict
 def run(arguments: argparse.Namespace) -> int:
-    return run_check(arguments, examine)
-
-
-def examine(arguments: argparse.Namespace) -> int:
     from sparsehs.checking import Check
     from sparsehs_certificates.certificate import read_witness
     from sparsehs_certificates.exchange.importing import certify_answer
@@ -44,14 +40,13 @@ def examine(arguments: argparse.Namespace) -> int:
 
     if arguments.file == arguments.answer == "-":
         raise InputError("only one of the instance and the answer can come from standard input")
-    if arguments.certificate is not None:
-        require_writable(arguments.certificate)
+    require_writable(arguments.certificate)
     instance = read_instance(arguments, arguments.problem, arguments.file, arguments.k)
     try:
         result = certify_answer(instance, opened(arguments.answer), arguments.proof_format)
     except CertificationError as error:
         reason = f"{error} (are the instance, its options and k those that `encode` had?)"
-        return report(Check(False, reason=reason), arguments.json)
+        return print_check(Check(False, reason=reason), arguments.json)
     solution = None
     if result.certificate is not None:
         if result.status == "yes":
@@ -69,4 +64,4 @@ def examine(arguments: argparse.Namespace) -> int:
         status=result.status,
         caveats=caveats_of(instance),
     )
-    return report(check, arguments.json, solution=solution)
+    return print_check(check, arguments.json, solution=solution)

@@ -10,7 +10,7 @@ from sparsehs_problems.wording import short
 
 from .inputs import add_reading_options, read_instance, reading_options
 from .options import add_json, add_strict, number
-from .terminal import print_check, print_notes, print_result, run_check
+from .terminal import ends_with_verdict, print_check, print_notes, print_result
 
 if TYPE_CHECKING:
     from sparsehs.checking import Check
@@ -47,11 +47,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_reading_options(parser)
 
 
+@ends_with_verdict
 def run(arguments: argparse.Namespace) -> int:
-    return run_check(arguments, examine)
-
-
-def examine(arguments: argparse.Namespace) -> int:
     check = checked(arguments)
     asked = (arguments.instance, arguments.problem, arguments.k, arguments.expect)
     if arguments.json or all(part is None for part in asked):
@@ -60,13 +57,7 @@ def examine(arguments: argparse.Namespace) -> int:
         for note in check.notes:
             print_result(f"c {note}")
     more = {} if check.problem is None else {"from_certificate": check.from_certificate}
-    return report(check, arguments.json, **more)
-
-
-def report(check: Check, as_json: bool, **more: Any) -> int:
-    """Prints a verdict, in JSON with the question that it is about, and returns the exit code."""
-    keys = () if check.problem is None else ("problem", "k", "answer", "status", "caveats")
-    return print_check(check, as_json, **{key: getattr(check, key) for key in keys}, **more)
+    return print_check(check, arguments.json, **more)
 
 
 def recorded_problem(record: dict[str, Any]) -> Problem | None:

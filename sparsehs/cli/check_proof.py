@@ -2,9 +2,8 @@
 
 import argparse
 
-from .check import report
 from .options import add_json, add_proof_format
-from .terminal import run_check
+from .terminal import ends_with_verdict, print_check
 
 EXAMPLES = [
     "sparsehs check-proof examples/unsatisfiable.cnf examples/unsatisfiable.drat",
@@ -27,24 +26,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_json(parser)
 
 
+@ends_with_verdict
 def run(arguments: argparse.Namespace) -> int:
-    return run_check(arguments, examine)
-
-
-def examine(arguments: argparse.Namespace) -> int:
     from sparsehs.proof_checking import check_proof
     from sparsehs_problems.atomic import require_writable
 
-    saved = arguments.certificate is not None
-    if saved:
-        require_writable(arguments.certificate)
+    require_writable(arguments.certificate)
     check = check_proof(
         arguments.cnf,
         arguments.proof,
         format=arguments.proof_format,
-        certificate=saved,
+        certificate=arguments.certificate is not None,
         ignore_counts=arguments.ignore_counts,
     )
     if check.certificate is not None:
         check.certificate.write(arguments.certificate)
-    return report(check, arguments.json)
+    return print_check(check, arguments.json)

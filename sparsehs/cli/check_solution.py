@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 from sparsehs_problems.errors import InputError
 
-from .check import report
 from .inputs import add_instance_arguments, read_instance
 from .options import add_json, add_strict, add_time_limit, number
-from .terminal import print_notes, print_result, run_check
+from .terminal import ends_with_verdict, print_check, print_notes, print_result
 
 if TYPE_CHECKING:
     from sparsehs_problems.instance import Instance
@@ -46,19 +45,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_json(parser)
 
 
+@ends_with_verdict
 def run(arguments: argparse.Namespace) -> int:
-    return run_check(arguments, examine)
-
-
-def examine(arguments: argparse.Namespace) -> int:
     from sparsehs.solution_checking import check_solution
     from sparsehs_problems.atomic import require_writable
     from sparsehs_problems.solutions.witness import numbered_solution, plain_solution
 
     if arguments.file == arguments.solution == "-":
         raise InputError("the instance and the solution cannot both come from standard input")
-    if arguments.certificate is not None:
-        require_writable(arguments.certificate)
+    require_writable(arguments.certificate)
     instance = read_instance(arguments, arguments.problem, arguments.file, arguments.k)
     check = check_solution(
         instance,
@@ -81,7 +76,7 @@ def examine(arguments: argparse.Namespace) -> int:
         more["better"] = plain_solution(instance, numbered_solution(instance, check.better))
         if not arguments.json:
             print_result(f"c a better solution: {json.dumps(more['better'])}")
-    return report(check, arguments.json, **more)
+    return print_check(check, arguments.json, **more)
 
 
 def plain_violation(instance: Instance, violation: Violation) -> dict[str, Any]:

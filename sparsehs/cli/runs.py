@@ -46,8 +46,8 @@ def perform(
     claims: Sequence[Loaded | str],
     options: dict[str, Any],
     *,
-    finished: Callable[[Verification], None] = lambda result: None,
-    subfolders: bool = False,
+    finished: Callable[[Verification], None],
+    subfolders: bool,
 ) -> list[Verification]:
     from sparsehs.verifying import run_claims
     from sparsehs_reductions.harness import Setup

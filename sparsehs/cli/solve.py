@@ -57,9 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
     from sparsehs.solving import solve
     from sparsehs_problems.atomic import require_writable
 
-    for path in (arguments.certificate, arguments.solution):
-        if path is not None:
-            require_writable(path)
+    require_writable(arguments.certificate)
+    require_writable(arguments.solution)
     instance = read_instance(arguments, arguments.problem, arguments.file, arguments.k)
     limit = arguments.time_limit
     with StatusLine() as line:

@@ -21,6 +21,8 @@ from .streams import is_terminal, results
 if TYPE_CHECKING:
     from sparsehs.checking import Check
 
+Command = Callable[[argparse.Namespace], int]
+
 COLOURS = {"green": 32, "red": 31, "yellow": 33}
 
 
@@ -94,6 +96,8 @@ def print_check(check: Check, as_json: bool, **more: Any) -> int:
         parts = {"statement": check.statement, "reason": reason}
         parts |= {key: getattr(check, key) for key in ("lower", "upper")}
         known = {key: part for key, part in parts.items() if part is not None}
+        if check.problem is not None:
+            known |= {x: getattr(check, x) for x in ("problem", "k", "answer", "status", "caveats")}
         print_object({"verified": check.verified, **known, **more})
     else:
         print_result(f"c {printable(str(check.statement if check.verified else reason))}")
@@ -105,17 +109,21 @@ def print_check(check: Check, as_json: bool, **more: Any) -> int:
     return LIMITED if check.undecided else REJECTED
 
 
-def run_check(arguments: argparse.Namespace, examine: Callable[[argparse.Namespace], int]) -> int:
-    """Ends with a verdict even when a file is unreadable, for scripts that read the last line."""
-    from sparsehs.checking import Check
-    from sparsehs_problems.user_files import exit_refused
+def ends_with_verdict(run: Command) -> Command:
+    """Even when a file is unreadable, for scripts that read the last line."""
 
-    try:
-        with exit_refused():
-            return examine(arguments)
-    except InputError as error:
-        print_check(Check(False, reason=error.message), arguments.json)
-        raise
+    def guarded(arguments: argparse.Namespace) -> int:
+        from sparsehs.checking import Check
+        from sparsehs_problems.user_files import exit_refused
+
+        try:
+            with exit_refused():
+                return run(arguments)
+        except InputError as error:
+            print_check(Check(False, reason=error.message), arguments.json)
+            raise
+
+    return guarded
 
 
 class StatusLine:

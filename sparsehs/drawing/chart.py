@@ -8,9 +8,8 @@ from sparsehs_certificates.result import Result
 from sparsehs_problems.caveats import LengthsNote
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import Exact, quoted, spelled
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, data_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.wording import counted
 
 from .picture import Picture
 from .scene import (
@@ -73,18 +72,14 @@ def chart_picture(results: Sequence[Result], column: str | None = None) -> Pictu
         keys.append(
             (Dots([], WHITE, 4, outline=GREY), "bounds; the value lies on the bar between them")
         )
-    core = results[0].instance.core
-    size = f"{counted(core.n, 'vertices')}, {counted(len(core.edges), 'edges')}"
+    name, kind, network = data_of(results[0].instance)[0]
+    size = ", ".join(kind.counts(name, network))
     title = f"{' and '.join(series)} against r: {size}"
-    verdict = (
-        f"Certified at the marked radii; exact values: {settled} of {len(known)}. "
-        "Nothing is known of other radii."
-    )
-    if all(result.certificate is None for result in results):
-        return Picture(
-            sheet(Heading(title, "No bound is known.", AMBER), (WIDTH, HEIGHT), marks, keys)
-        )
-    return Picture(sheet(Heading(title, verdict, GREEN), (WIDTH, HEIGHT), marks, keys))
+    heading = Heading(title, "No bound is known.", AMBER)
+    if any(result.certificate is not None for result in results):
+        exact = f"Certified at the marked radii; exact values: {settled} of {len(known)}."
+        heading = Heading(title, f"{exact} Nothing is known of other radii.", GREEN)
+    return Picture(sheet(heading, (WIDTH, HEIGHT), marks, keys))
 
 
 def collected(results: Sequence[Result]) -> dict[str, list[Bounds]]:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from sparsehs_certificates.runtime.journal import open_journal
 from sparsehs_certificates.runtime.workers import INLINE, processes, workers
@@ -105,8 +104,3 @@ def performed(run: Run, parts: Plan, interruptible: bool) -> str:
             raise
         return "the run was interrupted"
     return ""
-
-
-def verify(claim: Claim | str, **options: Any) -> Verification:
-    """One claim, in this process. The keywords are the fields of `Options`."""
-    return verify_all([claim], Options(**options), Setup())[0]

@@ -11,6 +11,7 @@ from pathlib import Path
 from sparsehs_certificates.certificate import Certificate
 from sparsehs_certificates.runtime.workers import Workers
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.problem import PROBLEMS
 
 from ..claim import Proof, Property, Reduction, Verdict
 from .dispatching import Dispatcher, OutOfTime
@@ -37,7 +38,8 @@ def bare_example(trial: Trial, outcome: TrialResult) -> Example:
 
 def is_encoding(certificate: Certificate) -> bool:
     line = certificate.lines[1]
-    return '"rows"' in line and json.loads(line)["problem"] == "zero-one"
+    problem = PROBLEMS.get(json.loads(line)["problem"]) if '"rows"' in line else None
+    return problem is not None and problem.linear_rows
 
 
 @dataclass

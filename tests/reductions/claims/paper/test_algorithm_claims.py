@@ -6,6 +6,7 @@ from itertools import pairwise, product
 import networkx as nx
 import pytest
 
+from sparsehs import verify
 from sparsehs_certificates.solvers.paper import membership, small_k, threshold, two_sat, xp
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.building import instance
@@ -18,7 +19,6 @@ from sparsehs_reductions.claims.paper import (
 )
 from sparsehs_reductions.claims.paper.small_k import CENTRES
 from sparsehs_reductions.claims.registry import paper_claim
-from sparsehs_reductions.harness import verify
 
 
 def some(domain, *sizes):

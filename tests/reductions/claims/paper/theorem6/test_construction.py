@@ -1,11 +1,11 @@
 import pytest
 
+from sparsehs import verify
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
 from sparsehs_reductions.claims.paper.theorem6 import prover
 from sparsehs_reductions.claims.paper.theorem6.construction import clique_of, printed, repaired
 from sparsehs_reductions.claims.paper.theorem6.vertices import members
-from sparsehs_reductions.harness import verify
 
 EDGE, PATH, TRIANGLE = [(1, 2)], [(1, 2), (2, 3)], [(1, 2), (2, 3), (1, 3)]
 

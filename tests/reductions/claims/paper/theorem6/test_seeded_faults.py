@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from sparsehs import verify
 from sparsehs_problems.building import instance
 from sparsehs_reductions.claim import Range
 from sparsehs_reductions.claims.paper.theorem6.claims import CLIQUE_TO_HD
@@ -15,7 +16,6 @@ from sparsehs_reductions.claims.paper.theorem6.vertices import (
     Beta,
     PathVertex,
 )
-from sparsehs_reductions.harness import verify
 
 GRAPHS = [instance("clique", edges, k=2) for edges in ([(1, 2)], [])]
 
