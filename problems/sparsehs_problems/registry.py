@@ -20,12 +20,16 @@ def problem_named(name: str | Problem) -> Problem:
     if not isinstance(name, str):
         hint = "; put @problem(...) above the function" * callable(name)
         raise InputError(f"a problem is a name or a definition, not {name!r:.60}{hint}")
-    if name in PROBLEMS:
-        return PROBLEMS[name]
     if name.endswith(".py"):
         return problem_in_file(name, None)
     if name.rpartition(":")[0].endswith(".py"):
         return problem_in_file(*name.rsplit(":", 1))
+    return built_in_problem(name)
+
+
+def built_in_problem(name: str) -> Problem:
+    if name in PROBLEMS:
+        return PROBLEMS[name]
     known = known_problems()
     for each in known.values():
         if name in (each.name, *each.aliases):

@@ -83,6 +83,7 @@ class Content:
     weights: Sequence[Exact] | None = None  # of the clauses
     arguments: Mapping[str, Any] = field(default_factory=dict)  # of a definition, as JSON values
     objective: Mapping[str, Any] = field(default_factory=dict)  # as `instance` takes it
+    named_literals: bool = False  # whether they are names and `Not`, and not signed numbers
     counted: bool = False  # whether the format's solutions start with their size
     own: bool = False  # whether `problem` is the name of a user's definition
     sense: str | None = None  # of the definition that the file was saved for

@@ -36,7 +36,7 @@ HOLDS = {
     "clauses": "a formula",
     "values": "numbers or other values",
 }
-SOLVED_AS = {"dominating-set": "hitting-set"}  # the same question, once the file is converted
+SOLVED_AS = {"dominating-set": "hitting-set"}  # the same question, on closed neighbourhoods
 
 
 class Question(NamedTuple):
@@ -104,7 +104,7 @@ def structure_for(
     if first in question.arguments:
         raise InputError(f"the {first} of {kind.name} can only come from the file")
     if kind.linear_rows:
-        if vertices is None and not has_named_literals(content):
+        if vertices is None and not content.named_literals:
             vertices = instance("sat", content.data).vertices
         given = {first: data, "constraints": content.constraints, "vertices": vertices}
         return given if question.arguments else given | dict(content.objective)
@@ -209,7 +209,7 @@ def converted(kind: Problem, content: Content, notes: list[str]) -> Any:
 
 
 def sets_of_graph(content: Content, notes: list[str]) -> list[Any]:
-    if content.problem == "dominating-set" and not content.own:
+    if content.problem in SOLVED_AS and not content.own:
         notes.append('the sets are the closed neighbourhoods, as "p ds" asks for a dominating set')
         around = {vertex: [vertex] for vertex in content.vertices or ()}
         for u, v, *_ in content.data:
@@ -220,13 +220,9 @@ def sets_of_graph(content: Content, notes: list[str]) -> list[Any]:
     return list({frozenset(edge[:2]): edge[:2] for edge in content.data}.values())
 
 
-def has_named_literals(content: Content) -> bool:
-    return content.problem == "zero-one" and content.sense is None
-
-
 def clauses_for(kind: Problem, content: Content) -> Any:
     """A formula has signed numbers for literals, and a zero-one instance has names."""
-    if has_named_literals(content) == kind.linear_rows:
+    if content.named_literals == kind.linear_rows:
         return content.data
     if not kind.linear_rows:
         raise InputError(f"{kind.name} needs a formula in CNF; this is a zero-one instance")

@@ -1,22 +1,15 @@
 """The problem that a file says it holds. A name in a file is only looked up, and never run."""
 
-from ..errors import InputError, unknown_name
+from ..errors import InputError
 from ..exact import quoted
-from ..problem import PROBLEMS, Problem
-from ..registry import built_in_definition, known_problems
+from ..problem import Problem
+from ..registry import built_in_definition, built_in_problem, known_problems
 from .content import Content
 
 
 def built_in(name: str, sense: str | None = None) -> Problem:
     """With `sense`, a definition comes first: one may share its name with a problem."""
-    found = (sense and built_in_definition(name, sense)) or PROBLEMS.get(name)
-    if found:
-        return found
-    known = known_problems()
-    for each in known.values():
-        if name in (each.name, *each.aliases):
-            return each
-    raise unknown_name("problem", name, list(known))
+    return (sense and built_in_definition(name, sense)) or built_in_problem(name)
 
 
 def is_stated(kind: Problem, content: Content) -> bool:

@@ -90,6 +90,7 @@ def read(text: Text, options: Options) -> Content:
         [],
         [*names, *program.derived],
         problem="zero-one",
+        named_literals=True,
         constraints=[(terms, ">=", bound) for terms, bound in rows],
         objective={sense: objective} if program.sense else {},
     )

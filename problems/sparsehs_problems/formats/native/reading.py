@@ -11,6 +11,7 @@ from ...caveats import Caveat, weight_caveats
 from ...errors import InputError
 from ...exact import exact, quoted
 from ...messages import option
+from ...problem import PROBLEMS
 from ...tables.attributes import EdgeRecord
 from ...tables.labels import endpoint_labels
 from ...tables.matrices import adjacency_doubt, incidence_doubt, is_zero_one, may_be_adjacency
@@ -256,17 +257,25 @@ def read_clauses(record: dict[str, Any]) -> Content:
     """Literals are signed numbers, but names and {"not": name} in a `zero-one` instance."""
     clauses = [listed(c, "a clause") for c in listed(record.get("clauses", []), '"clauses"')]
     objective = {key: terms_of(record[key], exact) for key in OBJECTIVES if key in record}
-    if record.get("problem") != "zero-one" and "constraints" not in record and not objective:
+    stated = PROBLEMS.get(str(record.get("problem")))
+    has_rows = stated is not None and stated.linear_rows
+    if not has_rows and "constraints" not in record and not objective:
         return Content("clauses", [[whole_number(x, "a literal") for x in c] for c in clauses])
-    record.setdefault("problem", "zero-one")
-    if record["problem"] != "zero-one":
+    if "problem" in record and not has_rows:
         raise InputError('only a "zero-one" instance has "constraints" or an objective')
+    record.setdefault("problem", "zero-one")
     rows = list(map(constraint, listed(record.get("constraints", []), '"constraints"')))
     clauses = [list(map(literal, clause)) for clause in clauses]
     used = chain(*clauses, *(terms for terms, _, _ in rows), *objective.values())
     if "vertices" not in record and any(type(x) is int and x < 0 for x in used):
         raise InputError('in a zero-one instance, the negation of x is {"not": x}, and not -x')
-    return Content("clauses", clauses, constraints=rows, objective=objective)
+    return Content(
+        "clauses",
+        clauses,
+        constraints=rows,
+        objective=objective,
+        named_literals="sense" not in record,
+    )
 
 
 def literal(value: Any) -> Hashable:
@@ -301,9 +310,4 @@ def stamped(content: Content, line: str) -> Content:
     content = replace(with_question(content, record), arguments={**data, **content.arguments})
     if "set_names" in record and content.kind == "sets":
         content = replace(content, set_names=read_sets(content.data, record["set_names"]).set_names)
-    # With a sense, the literals of `zero-one` are numbers.
-    return (
-        replace(content, sense=record.get("sense", "exists"))
-        if content.problem == "zero-one"
-        else content
-    )
+    return content
