@@ -20,6 +20,7 @@ from sparsehs_problems.messages import option
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.answer import no_answer
 from sparsehs_problems.solutions.loops import with_loops_required
+from sparsehs_problems.solutions.parts import from_value
 from sparsehs_problems.solutions.reading import read_solution
 from sparsehs_problems.solutions.statements import compared
 from sparsehs_problems.solutions.submissions import (
@@ -27,7 +28,6 @@ from sparsehs_problems.solutions.submissions import (
     Submission,
     Wrong,
     false_claim,
-    from_value,
     refuse_flags,
 )
 from sparsehs_problems.solutions.witness import Witness
@@ -98,7 +98,7 @@ def check_solution(
         else:
             lookup = Lookup(instance)
             solution = list(solution) if isinstance(solution, Iterator) else solution
-            if not instance.core.kind.is_defined:
+            if lookup.shape.may_repeat:
                 refuse_flags(
                     lookup, solution, "pass a set of names, or a dict from names to 0 and 1"
                 )

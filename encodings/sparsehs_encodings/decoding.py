@@ -14,16 +14,11 @@ from sparsehs_problems.exact import Exact, quoted, ratio, spelled
 from sparsehs_problems.formats.formulas.derived_variables import derived_rules, with_derived
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.solutions.answer import Answer
-from sparsehs_problems.solutions.outputs import ENCODED, is_assignment, is_choice_of_names
-from sparsehs_problems.solutions.submissions import (
-    Lookup,
-    Submission,
-    Wrong,
-    false_claim,
-    from_literals,
-)
+from sparsehs_problems.solutions.outputs import ENCODED
+from sparsehs_problems.solutions.parts import from_value
+from sparsehs_problems.solutions.submissions import Lookup, Submission, Wrong, false_claim
 from sparsehs_problems.solutions.violations import Violation
-from sparsehs_problems.solutions.witness import Cover, model_of
+from sparsehs_problems.solutions.witness import Cover
 from sparsehs_problems.wording import counted, short
 
 from .subprograms import Subprogram, choice_numbers, joint_cnf, parts
@@ -43,14 +38,14 @@ def decoded(instance: Instance, answer: Answer, *, encoded: bool = False) -> Sub
     bound = None if own else values.pop("k", None)
     bits = rounded(values, notes)
     has_claims = answer.objective is not None or bound is not None
-    by_ball = instance.core.kind.solution == "covers" and any("_ball" in name for name in bits)
+    by_ball = lookup.form == "covers" and any("_ball" in name for name in bits)
     if by_ball and not has_claims:
         return Submission(tuple(smt_covers(instance, bits)), notes=tuple(notes))
     if own:
         truth = by_names(lookup, bits, notes)
     else:
         truth = by_numbers(lookup, answer, bits, found, encoded, notes)
-    if instance.core.kind.solution == "covers":
+    if lookup.form == "covers":
         submission = covers(truth, found(), answer.sparse)
     else:
         submission = choice(lookup, truth, found, answer.sparse, own)
@@ -70,12 +65,12 @@ def decoded(instance: Instance, answer: Answer, *, encoded: bool = False) -> Sub
 
 def is_in_own_names(lookup: Lookup, answer: Answer) -> bool:
     """Numbers on `v` lines are names only where those are variables."""
-    if answer.form == "bits" or not is_choice_of_names(lookup):
+    if answer.form == "bits" or not lookup.chooses_names:
         return False
-    if answer.form == "numbers" and not is_assignment(lookup):
+    if answer.form == "numbers" and not lookup.is_assignment:
         return False
     if not answer.values:
-        return is_assignment(lookup) and "x1" in lookup
+        return lookup.is_assignment and "x1" in lookup
     if all(name in lookup for name in answer.values):
         return True
     return answer.form == "names" and not any(map(ENCODED.fullmatch, answer.values))
@@ -132,7 +127,7 @@ def by_numbers(
             counts = f"{highest} bits for {next(sizes(lookup, found))} variables"
             raise InputError(f"this looks like a MaxSAT solver's string of bits, but has {counts}")
     # The counters of a CNF depend on its k, which need not be given to check a set or a tour.
-    elif (prefix or is_assignment(lookup)) and all(
+    elif (prefix or lookup.is_assignment) and all(
         highest > n for n in sizes(lookup, found, bool(prefix))
     ):
         if highest > 1:  # a formula without variables is written with one
@@ -143,10 +138,10 @@ def by_numbers(
                 Violation("name", text + hint * (lookup.instance.core.kind.sense != "exists"))
             )
         truth = {}
-    if answer.form == "bits" or not is_assignment(lookup):
+    if answer.form == "bits" or not lookup.is_assignment:
         what = answer.form.replace("names", "variables")
         notes.append(f"the {what} are read in the order in which encode would write the variables")
-    if not encoded and is_choice_of_names(lookup) and (word := misnumbered(lookup, bits, prefix)):
+    if not encoded and lookup.chooses_names and (word := misnumbered(lookup, bits, prefix)):
         notes.append(Caveat(f"variable {word} is read as encode numbers it, not as that name"))
     return truth
 
@@ -154,7 +149,7 @@ def by_numbers(
 def sizes(lookup: Lookup, found: Parts, linear: bool = False) -> Iterator[int]:
     """How many variables a formula for the instance may have. Each takes longer to find."""
     instance = lookup.instance
-    if instance.core.kind.solution != "covers":
+    if lookup.form != "covers":
         yield instance.core.variables
     if rules := derived_rules(instance):
         yield instance.core.variables - len(rules)
@@ -176,25 +171,18 @@ def choice(lookup: Lookup, truth: Truth, found: Parts, sparse: bool, own: bool) 
     if rules:
         named = {name: truth[v] for v, name in enumerate(instance.vertices, 1) if v in truth}
         truth |= {instance.number(x) + 1: bit for x, bit in with_derived(instance, named).items()}
-    if instance.core.kind.solution == "assignment":
-        return from_literals(instance, [v if truth[v] else -v for v in truth if v <= count])
+    if lookup.is_formula:
+        return from_value(
+            lookup, {x: truth[v] for v, x in enumerate(lookup.names, 1) if v in truth}
+        )
     if absent := set(range(1, count + 1)) - truth.keys():
         # Solvers skip a variable that occurs nowhere.
         used = (abs(x) for row in found()[0].program.rows for x in row.literals)
         label = dict(enumerate(lookup.names, 1)).get if own else int
         require_values((v for v in used if v in absent), label)
     witness = frozenset(v - 1 for v, bit in truth.items() if bit and v <= count)
-    if (model := model_of(instance)) is not None:
-        for node, start, number in zip(
-            model.nodes, model.starts, model.numbers(witness), strict=False
-        ):
-            if node[0] == "choice":
-                ones = len(witness.intersection(range(start, start + node[1])))
-                if ones != 1:
-                    which = f"variables {start + 1} to {start + node[1]}"
-                    raise false_claim(f"just one of the {which} must be true, and {ones} are")
-            elif number > node[2]:
-                raise false_claim(f"the number from variable {start + 1} on is past {node[2]}")
+    if flaw := lookup.shape.flaw(witness):
+        raise false_claim(flaw)
     return Submission(witness)
 
 
@@ -256,7 +244,7 @@ def claims(
             raise false_claim(f"the file claims the objective {both}")
         return None, ratio(bound.numerator, bound.denominator * scale)
     # A formula for one k has no objective, and solvers then print 0.
-    is_direct = is_assignment(lookup) and len(answer.values) <= instance.core.variables
+    is_direct = lookup.is_assignment and len(answer.values) <= instance.core.variables
     if answer.floating:
         may_be_for_k = instance.k is not None or not own
     else:

@@ -11,8 +11,7 @@ from fractions import Fraction
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
-from sparsehs_problems.instance import Instance, plain_names
-from sparsehs_problems.solutions.witness import model_of
+from sparsehs_problems.instance import Instance, shape_of
 
 from . import smt
 from .rows import Inequality, Row
@@ -32,13 +31,7 @@ def inequalities(found: list[Subprogram]) -> Iterator[Inequality]:
 
 def choice_names(instance: Instance) -> list[str]:
     """For each vertex, edge, set or variable that a solution chooses from, its name as JSON."""
-    if (model := model_of(instance)) is not None:
-        return list(map(json.dumps, model.labels()))
-    form = instance.core.kind.solution
-    names = plain_names(instance.set_names if form == "sets" else instance.vertices)
-    if form == "edges":
-        return [json.dumps([names[u], names[v]]) for u, v in instance.core.edges]
-    return list(map(json.dumps, names))
+    return list(map(json.dumps, shape_of(instance).labels()))
 
 
 def comments(mark: str, texts: Iterable[str]) -> Iterator[str]:

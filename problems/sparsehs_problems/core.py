@@ -11,10 +11,9 @@ from .errors import InputError
 from .exact import MAX_DIGITS, Exact, ratio
 from .kinds.structures import AnyGraph, Clauses, Graph, Sets, WeightedGraph
 from .problem import PROBLEMS, Problem
+from .solution_shapes import CoversShape, Names, SolutionShape
 
 MAX_SCALED = 10 ** (2 * MAX_DIGITS)  # of a length, once all are brought to a common denominator
-
-Names = tuple[Hashable, ...]
 
 
 @dataclass(frozen=True)
@@ -76,6 +75,15 @@ class Core:
             "constraints": self.rows,
         }
         return first, *(further[each.name] for each in self.kind.fields[1:])
+
+    def shape(self, vertices: Names, set_names: Names) -> SolutionShape:
+        """Of its solutions, in these names."""
+        problem, names = self.kind, set_names if self.kind.solution == "sets" else vertices
+        if problem.solution == "covers":
+            return CoversShape(problem, vertices, names, self.span, self.scale)
+        if problem.solution == "edges":
+            names = tuple((vertices[u], vertices[v]) for u, v in self.edges)
+        return SolutionShape(problem, vertices, names)
 
     @property
     def span(self) -> int:

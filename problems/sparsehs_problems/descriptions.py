@@ -1,23 +1,18 @@
 """Instances and their solutions in words, in the terms of the problem that they belong to."""
 
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
-from .data import VERTICES
-from .errors import InputError
 from .exact import spelled
-from .instance import Instance, counts_of, data_of, summary
-from .kinds.kind import ROWS, ListKind, NumberKind
+from .instance import Instance, counts_of, data_of, shape_of, summary
+from .kinds.kind import ROWS, NumberKind
 from .kinds.names import spelled_name
-from .kinds.structures import AnyGraph, Clauses, Sets
-from .language.model import traced
-from .language.model_core import ModelCore
-from .solutions.witness import numbered_solution
+from .kinds.structures import AnyGraph
 from .wording import abridged, counted, enumerated, signed
 
-BY_PLACE = " (by place, from 0)"
 SHAPES = {
     "subset": "the {}",
+    "covers": "the {}",
     "function": "a value for each of the {}",
     "integers": "an integer for each of the {}",
     "partition": "a class for each of the {}",
@@ -64,66 +59,6 @@ def spelled_instance(instance: Instance) -> str:
     return "; ".join([summary(instance), *contents(instance)])
 
 
-def chosen_noun(instance: Instance) -> str:
-    """What a solution of one of the paper's problems chooses."""
-    kind = instance.core.kind
-    if kind.data == "network":
-        return "hubs"
-    if kind.solution in ("edges", "sets"):
-        return kind.solution
-    return VERTICES.get(kind.data, "vertices")
-
-
-def over_vertices(instance: Instance) -> Collection[int] | None:
-    """The places of the unknowns whose items are, or hold, vertices, elements or variables.
-
-    The element 0 and the set 0 look alike, so the definition runs again with the elements renamed.
-    None if it depends on their names.
-    """
-    mark = "\0"
-    core: Any = instance.core
-
-    def data() -> dict[str, Any]:
-        return {
-            name: kind.given(kind.renamed(value, lambda x: (mark, x)))
-            for name, kind, value in data_of(instance)
-        }
-
-    try:
-        unknowns = traced(core.definition.function, data, core.kind.sense).unknowns
-    except InputError:
-        return None
-    if [u.width for u in unknowns] != [u.width for u in core.model.unknowns]:
-        return None
-    pairs = enumerate(zip(unknowns, core.model.unknowns, strict=True))
-    return {place for place, (new, old) in pairs if new.items.names != old.items.names}
-
-
-def item_nouns(instance: Instance) -> list[str]:
-    """What the items of each unknown are, going by the part of the data that they equal."""
-    named: dict[str, Collection[Hashable]] = {}
-    others: dict[str, Collection[Hashable]] = {}
-    core: Any = instance.core
-    for name, kind, value in data_of(instance):
-        if isinstance(value, AnyGraph):
-            named.setdefault("vertices", value.vertices)
-            named.setdefault("arcs" if value.directed else "edges", value.pairs)
-        elif isinstance(value, Sets):
-            named.setdefault("elements", value.elements)
-            others.setdefault("sets", value.names)
-        elif isinstance(value, Clauses):
-            named.setdefault("variables", value.variables)
-        elif isinstance(kind, ListKind):
-            others[kind.noun(name) + BY_PLACE] = range(len(value))
-    renamed = over_vertices(instance) if named else ()
-    nouns = []
-    for place, unknown in enumerate(core.model.unknowns):
-        homes = {**named, **others} if renamed is None else named if place in renamed else others
-        fitting = [noun for noun, names in homes.items() if set(names) == set(unknown.items.names)]
-        nouns.append(fitting[0] if len(fitting) == 1 else "items")
-    return nouns
-
-
 def spelled_value(value: Any) -> str:
     """Any value that a witness map may return."""
     if isinstance(value, Mapping):
@@ -157,28 +92,21 @@ def spelled_solution(instance: Instance, solution: Any) -> str:
     >>> spelled_solution(instance("colouring", ["ab"]), {"a": 0, "b": 1})
     'a class for each of the vertices: {a: 0, b: 1}'
     """
-    core = instance.core
+    shape, texts = shape_of(instance), []
     try:
-        numbered_solution(instance, solution)
+        shape.witness(solution)
     except ValueError:
         return spelled_value(solution)
-    if not isinstance(core, ModelCore):
-        if core.kind.solution == "assignment":
-            return spelled_truths(solution, core.n)
-        if core.kind.covers_every_radius:
-            return f"{counted(len(solution), 'sets')} of hubs, for ranges of r"
-        if core.kind.solution == "covers" and isinstance(solution, Mapping):
-            return f"the hubs for the ball around each vertex: {spelled_value(solution)}"
-        return f"the {chosen_noun(instance)} {spelled_value(solution)}"
-    unknowns = core.model.unknowns
-    parts: Any = [solution] if len(unknowns) == 1 else solution
-    texts = []
-    for place, (unknown, noun) in enumerate(zip(unknowns, item_nouns(instance), strict=True)):
-        part = parts[unknown.name if isinstance(parts, Mapping) else place]
-        words = spelled_value(part)
-        if unknown.shape == "assignment" and isinstance(part, Mapping | set | frozenset):
-            words = spelled_truths(part, len(unknown.items.names))
-        elif unknown.shape in SHAPES:
-            words = f"{SHAPES[unknown.shape].format(noun)}{':' * isinstance(part, Mapping)} {words}"
-        texts.append(f"{unknown.name} = " * bool(unknown.name) + words)
+    if instance.core.kind.covers_every_radius:
+        return f"{counted(len(solution), 'sets')} of hubs, for ranges of r"
+    for part, value, noun in zip(shape.parts, shape.split(solution), shape.nouns(), strict=True):
+        words = spelled_value(value)
+        if part.shape == "assignment" and isinstance(value, Mapping | set | frozenset):
+            words = spelled_truths(value, len(part.items.names))
+        elif part.shape == "covers" and isinstance(value, Mapping):
+            words = f"the hubs for the ball around each vertex: {words}"
+        elif part.shape in SHAPES:
+            colon = ":" if isinstance(value, Mapping) else ""
+            words = f"{SHAPES[part.shape].format(noun)}{colon} {words}"
+        texts.append(f"{part.name} = {words}" if part.name else words)
     return "; ".join(texts)

@@ -14,9 +14,11 @@ from .data import Family
 from .errors import InputError
 from .exact import Exact, exact, ratio, spelled
 from .kinds.kind import Kind, ListKind, Scope
+from .kinds.names import plain_names as plain_names
 from .kinds.structure_kinds import StructureKind
 from .numbering import whole
 from .problem import Problem
+from .solution_shapes import SolutionShape
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -56,6 +58,10 @@ class Instance:
     @cached_property
     def _values(self) -> tuple[Any, ...]:
         return self.core.values_in(self.vertices, self.set_names)
+
+    @cached_property
+    def _shape(self) -> SolutionShape:
+        return self.core.shape(self.vertices, self.set_names)
 
     @property
     def data(self) -> dict[str, Any]:
@@ -249,20 +255,5 @@ def general_caveats(instance: Instance) -> list[str]:
     return ["loops are ignored"] * bool(instance._loops) + noted
 
 
-def plain_names(names: Iterable[Hashable]) -> list[int | str]:
-    """Distinct names that JSON can hold: integers and strings stay, and others become text."""
-    given: list[Any] = list(names)
-    if set(map(type, given)) <= {int, str}:
-        return given
-    taken = {name for name in given if type(name) in (int, str)}
-    plain: list[int | str] = []
-    for place, name in enumerate(given, 1):
-        if type(name) is int or type(name) is str:
-            plain.append(name)
-            continue
-        text = str(name)
-        while text in taken:
-            text += f"#{place}"
-        taken.add(text)
-        plain.append(text)
-    return plain
+def shape_of(instance: Instance) -> SolutionShape:
+    return instance._shape

@@ -8,7 +8,7 @@ from sparsehs_certificates.result import Result, WitnessChecker, for_bound
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.core import Core
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import Witness, named_solution, numbered_solution
+from sparsehs_problems.solutions.witness import Witness
 
 TINY = 10  # variables, up to which an optimum costs little more than one answer
 
@@ -18,8 +18,6 @@ class Memo:
         self.instance = instance
         self.optimum: Result | None = None
         self.values: dict[Witness, int] = {}
-        self.named: dict[Witness, frozenset[Any]] = {}
-        self.numbered: dict[frozenset[Any], Witness] = {}
         self.listing: Any = None  # for the harness: all solutions, if they are few
 
     @cached_property
@@ -40,23 +38,6 @@ class Memo:
         if witness not in self.values:
             self.values[witness] = self.checker.units(witness)
         return self.values[witness]
-
-    def in_names(self, witness: Witness) -> Any:
-        """Only what nobody can change is kept."""
-        solution = self.named.get(witness)
-        if solution is None:
-            solution = named_solution(self.instance, witness)
-            if type(solution) is frozenset:
-                self.named[witness] = solution
-        return solution
-
-    def in_numbers(self, solution: Any) -> Witness:
-        if type(solution) not in (set, frozenset) or self.instance.core.kind.is_defined:
-            return numbered_solution(self.instance, solution)
-        names = frozenset(solution)
-        if names not in self.numbered:
-            self.numbered[names] = numbered_solution(self.instance, names)
-        return self.numbered[names]
 
 
 RECENT: dict[int, tuple[Instance, Memo]] = {}  # it holds each instance, so no id is used again

@@ -35,8 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
     from sparsehs_certificates.exchange.importing import certify_answer
     from sparsehs_certificates.exchange.proofs import opened
     from sparsehs_problems.atomic import require_writable
-    from sparsehs_problems.instance import caveats_of
-    from sparsehs_problems.solutions.witness import plain_solution
+    from sparsehs_problems.instance import caveats_of, shape_of
 
     if arguments.file == arguments.answer == "-":
         raise InputError("only one of the instance and the answer can come from standard input")
@@ -50,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     solution = None
     if result.certificate is not None:
         if result.status == "yes":
-            solution = plain_solution(instance, read_witness(result.certificate))
+            solution = shape_of(instance).plain(read_witness(result.certificate))
         if arguments.certificate is not None:
             result.certificate.write(arguments.certificate)
     check = Check(

@@ -49,7 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from sparsehs.solution_checking import check_solution
     from sparsehs_problems.atomic import require_writable
-    from sparsehs_problems.solutions.witness import numbered_solution, plain_solution
+    from sparsehs_problems.instance import shape_of
 
     if arguments.file == arguments.solution == "-":
         raise InputError("the instance and the solution cannot both come from standard input")
@@ -73,7 +73,7 @@ def run(arguments: argparse.Namespace) -> int:
     if check.violation is not None:
         more["violation"] = plain_violation(instance, check.violation)
     if check.better is not None:
-        more["better"] = plain_solution(instance, numbered_solution(instance, check.better))
+        more["better"] = shape_of(instance).plain(shape_of(instance).witness(check.better))
         if not arguments.json:
             print_result(f"c a better solution: {json.dumps(more['better'])}")
     return print_check(check, arguments.json, **more)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import time
 from collections.abc import Sized
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sparsehs_problems.wording import abridged, counted, listed, printable
 
@@ -99,12 +99,6 @@ def save(result: Result, certificate: str | None, solution: str | None) -> None:
         print_notes([f"{solution} is not written: there is no solution to write"])
 
 
-def plain(result: Result) -> Any:
-    from sparsehs_problems.solutions.witness import plain_solution
-
-    return None if result._witness is None else plain_solution(result.instance, result._witness)
-
-
 def omitted_loops(result: Result) -> list[int | str]:
     from sparsehs_problems.instance import plain_names
     from sparsehs_problems.solutions.loops import uncovered_loops
@@ -118,20 +112,21 @@ def print_json(result: Result) -> None:
     keys = {name: getattr(result, name) for name in names}
     if loops := omitted_loops(result):
         keys["uncovered_loops"] = loops
-    print_object({"problem": result.instance.problem, **keys, "solution": plain(result)})
+    plain = None if result._witness is None else result.instance._shape.plain(result._witness)
+    print_object({"problem": result.instance.problem, **keys, "solution": plain})
 
 
 def meaning(result: Result) -> str:
     """What the value counts, where that is not simply the size of the solution."""
-    from sparsehs_problems.descriptions import chosen_noun
-
     kind = result.instance.core.kind
     if kind.counts_size or kind.sense == "exists" or kind.value_name == "size":
         return ""
     if kind.value_name:
         return f" ({kind.sense}imum {kind.value_name})"
     count = result.value if result.status == "optimal" else None
-    noun = counted(0 if count is None else count, chosen_noun(result.instance)).partition(" ")[2]
+    noun = counted(0 if count is None else count, result.instance._shape.nouns()[0]).partition(" ")[
+        2
+    ]
     where = PLACES.get(kind.ball_shape, "in the fullest ball")
     if kind.sense == "max":
         where = "in the emptiest ball"
@@ -143,7 +138,6 @@ def meaning(result: Result) -> str:
 
 def print_text(result: Result) -> None:
     """The verdict comes first, and the solution is cut to a few lines so as not to bury it."""
-    from sparsehs_problems.descriptions import chosen_noun
     from sparsehs_problems.exact import spelled
 
     instance, lower, upper = result.instance, result.lower, result.upper
@@ -164,13 +158,8 @@ def print_text(result: Result) -> None:
         return
     if kind.solution == "covers":
         print_covers(result)
-    elif kind.is_defined:
-        print_parts(result)
-    elif kind.solution == "assignment":
-        print_truths("solution", result.solution)
     else:
-        words = [" - ".join(map(str, x)) if isinstance(x, list) else str(x) for x in plain(result)]
-        print_entries("solution", counted(len(words), chosen_noun(instance)), words)
+        print_parts(result)
     if loops := omitted_loops(result):
         print_result(f"loops NOT covered, so check-solution rejects it: {printable(listed(loops))}")
 
@@ -181,23 +170,14 @@ def print_entries(title: str, size: str, words: list[str], between: str = ", ") 
     print_result(wrapped(printable(f"{title} ({size}): {text}{rest}"), 2))
 
 
-def print_truths(title: str, values: dict[Any, bool]) -> None:
-    true = [str(variable) for variable, value in values.items() if value]
-    print_entries(title, f"{len(true)} true of {counted(len(values), 'variables')}", true)
-
-
 def print_parts(result: Result) -> None:
-    """Each unknown of a defined problem, in its own shape."""
-    from sparsehs_problems.descriptions import BY_PLACE, item_nouns
     from sparsehs_problems.kinds.names import spelled_name as name
+    from sparsehs_problems.solution_shapes import BY_PLACE
 
-    core: Any = result.instance.core
-    unknowns = core.model.unknowns
-    parts = zip(
-        unknowns, core.model.parts(result._witness), item_nouns(result.instance), strict=True
-    )
+    shape = result.instance._shape
+    parts = zip(shape.parts, shape.split(result.solution), shape.nouns(), strict=True)
     for place, (unknown, part, items) in enumerate(parts, 1):
-        title = "solution" + f", {unknown.name or f'part {place}'}" * (len(unknowns) > 1)
+        title = f"solution, {unknown.name or f'part {place}'}" if shape.parts[1:] else "solution"
         noun = items.removesuffix(BY_PLACE)
         how = ", by place from 0" * (noun != items)
         size = counted(len(part), noun) + how if isinstance(part, Sized) else ""
@@ -208,7 +188,8 @@ def print_parts(result: Result) -> None:
             words = ["{" + listed(members) + "}" for members in classes.values()]
             print_entries(title, f"{counted(len(words), 'classes')} of {noun}{how}", words)
         elif unknown.shape == "assignment":
-            print_truths(title, part)
+            true = [str(variable) for variable, value in part.items() if value]
+            print_entries(title, f"{len(true)} true of {counted(len(part), 'variables')}", true)
         elif isinstance(part, dict):
             words = [f"{name(item)} = {name(value)}" for item, value in part.items()]
             print_entries(title, f"the values of {size}", words)

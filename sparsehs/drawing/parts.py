@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from sparsehs_problems.descriptions import over_vertices
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, shape_of
 from sparsehs_problems.kinds.names import spelled_name
 from sparsehs_problems.language.orders import Tour
-from sparsehs_problems.solutions.witness import choices, model_of
 
 WORDS = {"subset": "chosen", "assignment": "true", "partition": "class", "order": "position"}
 CHOICES = {"paths": "hubs", "matching": "matched edges", "adjacency": "in the clique"}
@@ -66,25 +64,17 @@ def parts_of(instance: Instance, witness: object) -> list[Part]:
     """Hubs for each ball are no part, as only those of one ball can be shown."""
     if not isinstance(witness, frozenset):
         return []
-    problem, model = instance.core.kind, model_of(instance)
-    if model is None:
-        items = choices(instance)
-        name = CHOICES.get(problem.constraints, "true" if problem.solution == "assignment" else "")
-        return [
-            Part("subset", name, items, {items[x] for x in witness}, problem.solution != "sets")
-        ]
-    known = over_vertices(instance)
+    shape, choice = shape_of(instance), CHOICES.get(instance.core.kind.constraints, "")
+    known, values = shape.over_vertices(), shape.split(shape.named(witness))
     return [
         Part(
-            unknown.shape,
-            unknown.name,
-            unknown.items.names,
+            part.shape,
+            part.name or choice,
+            part.items.names,
             value,
             None if known is None else place in known,
-            bool(unknown.items.unordered),
-            unknown if isinstance(unknown, Tour) else None,
+            bool(part.items.unordered) and not choice,
+            part if isinstance(part, Tour) else None,
         )
-        for place, (unknown, value) in enumerate(
-            zip(model.unknowns, model.parts(witness), strict=True)
-        )
+        for place, (part, value) in enumerate(zip(shape.parts, values, strict=True))
     ]

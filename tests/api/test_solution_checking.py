@@ -13,14 +13,9 @@ import sparsehs.language
 from sparsehs import InputError, Not, RadiusCover, check, check_solution, instance
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_certificates.solving import solve
+from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import (
-    Cover,
-    choices,
-    completed,
-    named_solution,
-    plain_solution,
-)
+from sparsehs_problems.solutions.witness import Cover, completed, named_solution
 from tests import oracle
 from tests.cases import cases
 from tests.checker.tables import table
@@ -37,7 +32,7 @@ STAR = ["ab", "ac", "ad"]
 def test_verdict_agrees_with_brute_force(problem, data):
     case = data.draw(cases(problem, most=5))
     values = oracle.solutions(case)
-    chosen = frozenset(name for name in choices(case) if data.draw(st.booleans()))
+    chosen = frozenset(name for name in shape_of(case).names if data.draw(st.booleans()))
     verdict = check_solution(case, chosen)
     assert verdict.verified == (chosen in values)
     if not verdict:
@@ -101,7 +96,7 @@ def test_covers_with_a_hub_removed(problem, data):
             "the edges a - b and a - c share a",
             "a",
         ),
-        "no edge": (instance("dense-matching", STAR), [("b", "c")], "b - c is not an edge", "bc"),
+        "no edge": (instance("dense-matching", STAR), [("b", "c")], "b - c is not an edge of the instance", "bc"),
         "clause": (instance("sat", [[1], [-1, 2]]), [1, -2], "2, (-1 2), is not satisfied", (1, 2)),
         "constraint": (
             instance("zero-one", constraints=[({"x": 2, "y": 3}, ">=", 4)]),
@@ -239,7 +234,7 @@ def test_a_cover_for_another_radius_is_not_shown_as_the_solution():
     covers = (Cover((0,), (0, 1), 2, 2), Cover((), (0, 1), 9, 9))
     assert WitnessChecker(road).value(covers) == 1
     assert named_solution(road, covers) == {"a": {"a"}, "b": {"a"}}
-    assert plain_solution(road, covers) == {"a": ["a"], "b": ["a"]}
+    assert shape_of(road).plain(covers) == {"a": ["a"], "b": ["a"]}
 
 
 FROM_ZERO = sparsehs.instance("vertex-cover", [(0, 2), (0, 3), (1, 4)], vertices=range(5))
@@ -366,5 +361,5 @@ def test_true_is_an_integer_only_between_0_and_1():
 
 def test_what_a_map_leaves_out_is_false_but_not_what_an_answer_does():
     formula = instance("nae-sat", [[1, 2]])
-    assert check_solution(formula, {1: True}).reason == "2 has no value"
+    assert check_solution(formula, {1: True}).reason == "variable 2 has no value"
     assert check_solution(formula, completed(formula, {1: True}))

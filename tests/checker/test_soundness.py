@@ -13,8 +13,8 @@ from sparsehs_checker import Rejected, covers
 from sparsehs_checker.certificate import read_problem
 from sparsehs_checker.clauses import Store
 from sparsehs_checker.linear import Row, combine, definition
+from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import choices
 from tests import oracle
 
 WITH_SETS = [name for name, kind in PROBLEMS.items() if kind.solution != "covers"]
@@ -60,7 +60,7 @@ def random_record(rng, problem, most=5):
 
 def numbered_solutions(record):
     instance = recorded_instance(record)
-    number = {name: place for place, name in enumerate(choices(instance), 1)}
+    number = {name: place for place, name in enumerate(shape_of(instance).names, 1)}
     solutions = oracle.solutions(instance)
     return {frozenset(map(number.get, names)): value for names, value in solutions.items()}
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from sparsehs_encodings import smt
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import choices
 from tests import oracle
 from tests.cases import cases
 
@@ -43,7 +43,10 @@ def test_the_models_are_the_solutions(problem, data, at_least):
     }
     encoding = smt.encode(case.core, at_least)
     bound = [] if k is None else smt.value_bound(case.core, encoding, k, at_least)
-    assert models([*smt.declared(encoding), *bound], encoding.choices, choices(case)) == expected
+    assert (
+        models([*smt.declared(encoding), *bound], encoding.choices, shape_of(case).names)
+        == expected
+    )
 
 
 @settings(max_examples=30)

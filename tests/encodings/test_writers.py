@@ -16,8 +16,8 @@ from sparsehs_encodings import subprograms
 from sparsehs_encodings.writers import WRITERS, encoded
 from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
+from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import choices
 from tests.cases import cases
 from tests.oracle import optimum, solutions, subsets
 
@@ -100,7 +100,7 @@ def written(case, format, folder):
 def test_the_models_are_the_solutions(problem, folder, data, k):
     sense = PROBLEMS[problem].sense
     case = data.draw(cases(problem, most=4)).with_k(None if sense == "exists" else k)
-    names = choices(case)
+    names = shape_of(case).names
     expected = {
         frozenset(names.index(name) + 1 for name in solution)
         for solution, value in solutions(case).items()

@@ -139,7 +139,7 @@ def test_quotes_make_no_other_colour(checked):
 
 @pytest.mark.parametrize("source", ["[-1, 2]", '{"1": true, "2": true}'])
 def test_a_missing_variable_is_not_false(checked, source):
-    assert checked("formula", source).reason == "3 has no value"
+    assert checked("formula", source).reason == "variable 3 has no value"
 
 
 ONE_WAY = instance("tsp", [(1, 2, 10), (2, 3, 30), (3, 1, 40)])

@@ -224,3 +224,22 @@ class Items:
         if len(alike) != 1:
             raise NotASolution(f"{spelled_name(name)} is not part of the instance")
         return min(alike)
+
+
+def plain_names(names: Iterable[Hashable]) -> list[Any]:
+    """Distinct names that JSON can hold: integers and strings stay, and others become text."""
+    given: list[Any] = list(names)
+    if set(map(type, given)) <= {int, str}:
+        return given
+    taken = {name for name in given if type(name) in (int, str)}
+    plain: list[int | str] = []
+    for place, name in enumerate(given, 1):
+        if type(name) is int or type(name) is str:
+            plain.append(name)
+            continue
+        text = str(name)
+        while text in taken:
+            text += f"#{place}"
+        taken.add(text)
+        plain.append(text)
+    return plain

@@ -1,19 +1,17 @@
 """A model: what a definition required when it ran, in the form that a certificate holds."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, groupby
 from math import lcm
-from random import Random
 from typing import Any
 
-from ..errors import DefinitionError, Exited, InputError, Unfit
+from ..errors import DefinitionError, Exited, Unfit
 from ..exact import Exact
 from ..kinds.names import Reversals, reversals
 from ..user_files import file_of, is_ours, users_line
-from ..wording import short
 from .expressions import Condition, Extreme, Linear, linear
 from .trace import STALE, UNKNOWNS, Entry, Place, Trace, running
 from .unknowns import Unknown
@@ -59,67 +57,6 @@ class Model:
                     sum(ones) if node[0] == "choice" else node[1] + sum(1 << j for j in ones)
                 )
         return found
-
-    def labels(self) -> Iterator[str]:
-        """What each variable of the unknowns says."""
-        names = (f"{u.name} {label}".strip() for u in self.unknowns for label in u.labels())
-        for node, name in zip(self.nodes, names, strict=False):
-            for j in range(width(node)):
-                if node[0] == "choice":
-                    yield f"{name} takes value number {j + 1}"
-                else:
-                    yield name if node[1:] == (0, 1) else f"{name} adds {1 << j} to {node[1]}"
-
-    def varied(self, witness: frozenset[int], random: Random) -> Any:
-        """The same solution, written in one of its ways: a tour may start anywhere."""
-        parts = zip(self.unknowns, self.parts(witness), strict=True)
-        return self.joined([unknown.varied(part, random) for unknown, part in parts])
-
-    def parts(self, witness: frozenset[int]) -> list[Any]:
-        numbers = iter(self.numbers(witness))
-        return [u.solution([next(numbers) for _ in range(u.width)]) for u in self.unknowns]
-
-    def joined(self, parts: list[Any]) -> Any:
-        """One unknown is the solution. Several make a dict if they have names, and else a tuple."""
-        if len(parts) == 1:
-            return parts[0]
-        names = [unknown.name for unknown in self.unknowns]
-        return dict(zip(names, parts, strict=True)) if any(names) else tuple(parts)
-
-    def solution(self, witness: frozenset[int]) -> Any:
-        return self.joined(self.parts(witness))
-
-    def plain(self, witness: frozenset[int]) -> Any:
-        parts = zip(self.unknowns, self.parts(witness), strict=True)
-        return self.joined([unknown.plain(part) for unknown, part in parts])
-
-    def split(self, solution: Any) -> list[Any]:
-        """The inverse of `joined`."""
-        names = [unknown.name for unknown in self.unknowns]
-        if len(names) == 1:
-            return [solution]
-        if any(names):
-            if not isinstance(solution, Mapping) or set(solution) != set(names):
-                raise InputError(f"a solution is a dict with the keys {', '.join(names)}")
-            return [solution[name] for name in names]
-        if not isinstance(solution, list | tuple) or len(solution) != len(names):
-            raise InputError(f"a solution is a tuple of {len(names)} parts: {short(solution)}")
-        return list(solution)
-
-    def witness(self, solution: Any, notes: list[str]) -> frozenset[int]:
-        """The inverse of `solution` and of `plain`."""
-        try:
-            parts = zip(self.unknowns, self.split(solution), strict=True)
-            numbers = [x for unknown, part in parts for x in unknown.values(part, notes)]
-        except TypeError as error:
-            raise InputError(f"this is not a solution: {error}") from None
-        ones = []
-        for node, start, number in zip(self.nodes, self.starts, numbers, strict=False):
-            if node[0] == "choice":
-                ones.append(start + number)
-            else:
-                ones += [start + j for j in range(width(node)) if number - node[1] >> j & 1]
-        return frozenset(ones)
 
 
 def place_of(function: Callable[..., Any]) -> tuple[str, int]:

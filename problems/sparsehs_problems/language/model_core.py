@@ -1,13 +1,15 @@
 """What solvers see of a defined problem's instance: its model."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ..core import Core
+from ..instance import Instance
 from ..problem import Problem
+from ..solution_shapes import Names
 from .model import Model, broken_conditions, traced
+from .model_shape import ModelShape
 
 
 @dataclass(frozen=True)
@@ -26,8 +28,11 @@ class ModelCore(Core):
     def directed(self) -> bool:
         return bool(getattr(self.values[0], "directed", False))
 
-    def values_in(self, vertices: tuple[Hashable, ...], set_names: Any) -> tuple[Any, ...]:
+    def values_in(self, vertices: Names, set_names: Names) -> tuple[Any, ...]:
         return self.values
+
+    def shape(self, vertices: Names, set_names: Names) -> ModelShape:
+        return ModelShape(self.kind, vertices, core=self)
 
     def arguments(self) -> dict[str, Any]:
         pairs = zip(self.kind.fields, self.values, strict=True)
@@ -59,3 +64,8 @@ class ModelCore(Core):
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if key not in ("model", "cache")}
+
+
+def model_of(instance: Instance) -> Model | None:
+    """None for the paper's problems."""
+    return getattr(instance.core, "model", None)

@@ -68,7 +68,7 @@ class Order(Arrangement):
         later = [j if x else i for (i, j), x in zip(self.earlier, values, strict=True)]
         return tuple(sorted(self.items.names, key=lambda x: later.count(self.items.places[x])))
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         position = {place: at for at, place in enumerate(self.places(solution))}
         return [int(position[i] < position[j]) for i, j in self.earlier]
 
@@ -134,7 +134,7 @@ class Tour(Arrangement):
             seen.add(walk[-1])
         return tuple(self.items.names[v] for v in walk[not self.closed :])
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         walk = self.places(solution, closed=self.closed) + [self.n - 1] * (not self.closed)
         if self.n < (1 if self.directed else 3):
             raise NotASolution(f"{self.n} vertices are too few for a cycle")

@@ -1,6 +1,7 @@
 """A solution that is a tree in a graph."""
 
 from collections.abc import Iterable, Sequence
+from itertools import compress
 from typing import Any
 
 from ..errors import NotASolution
@@ -30,14 +31,14 @@ class Tree(Subset):
         if -1 in self.held:
             raise misuse("the tree must hold something that is not a vertex")
         self.root = self.held[0] if self.held else n
-        self.ends = [(self.vertices.places[u], self.vertices.places[v]) for u, v in graph.edges]
-        arcs = [arc for u, v in self.ends for arc in ((u, v), (v, u)) if u != v]
+        self.pairs = [(self.vertices.places[u], self.vertices.places[v]) for u, v in graph.edges]
+        arcs = [arc for u, v in self.pairs for arc in ((u, v), (v, u)) if u != v]
         arcs += [] if self.held else [(n, v) for v in range(n)]
         self.arcs = {(u, v): truth_value() for u, v in arcs if v != self.root}
         self.width = len(self.arcs)
         self.entries = [
             one_of([self.arcs[arc] for arc in ((u, v), (v, u)) if arc in self.arcs])
-            for u, v in self.ends
+            for u, v in self.pairs
         ]
         entering: list[list[Condition]] = [[] for _ in range(n + (not self.held))]
         for (_, v), taken in self.arcs.items():
@@ -45,7 +46,7 @@ class Tree(Subset):
         require(total(taken for (u, _), taken in self.arcs.items() if u == n) <= 1)
         for here in entering:
             require(total(here) <= 1)
-        for ends, taken in zip(self.ends, self.entries, strict=True):
+        for ends, taken in zip(self.pairs, self.entries, strict=True):
             for end in set(ends) - {self.root}:
                 require(taken <= total(entering[end]))
         # With a free way back to the root, the vertices are connected if it reaches them all.
@@ -67,11 +68,11 @@ class Tree(Subset):
 
     def solution(self, values: Sequence[int]) -> Any:
         taken = {arc for arc, x in zip(self.arcs, values, strict=True) if x}
-        pairs = zip(self.items.names, self.ends, strict=True)
+        pairs = zip(self.items.names, self.pairs, strict=True)
         return frozenset(edge for edge, (u, v) in pairs if (u, v) in taken or (v, u) in taken)
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
-        chosen = [ends for ends, x in zip(self.ends, self.flags(solution, notes), strict=True) if x]
+    def values(self, solution: Any) -> list[int]:
+        chosen = list(compress(self.pairs, super().values(solution)))
         needed = [*self.held, *(end for ends in chosen for end in ends)]
         around: dict[int, list[int]] = {v: [] for v in needed}
         for u, v in chosen:

@@ -6,12 +6,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from copy import copy
 from functools import cached_property
-from itertools import combinations
+from itertools import chain, combinations
 from random import Random
 from typing import Any
 
 from ..errors import InputError, NotASolution
 from ..kinds.names import Items, Unordered, from_plain, ordered, spelled_name, to_plain
+from ..solution_shapes import SolutionPart
 from ..user_files import users_line
 from ..wording import short
 from .choices import Choice, Options
@@ -47,10 +48,9 @@ def truth_value() -> Condition:
     return holding(node if trace.values is None else bool(next(trace.values)))
 
 
-class Unknown(ABC):
+class Unknown(SolutionPart, ABC):
     """One part of a solution. It stands for `width` unknown numbers of the model, in a row."""
 
-    shape: str  # of its solutions, as files and pictures need to know it
     width: int
 
     def __init__(self, items: Iterable[Any], name: str) -> None:
@@ -61,6 +61,9 @@ class Unknown(ABC):
         if self.items.repeated:
             twice = spelled_name(self.items.repeated[0])
             raise misuse(f"{twice} occurs twice; to tell equal things apart, use range(len(...))")
+        names: list[Any] = self.items.names
+        if names and all(isinstance(item, tuple) for item in names):
+            self.ends = tuple(dict.fromkeys(chain.from_iterable(names)))
         self.width = len(self.items.names)
         self.entries: Sequence[Any] = ()
         current().unknowns.append(self)
@@ -70,7 +73,7 @@ class Unknown(ABC):
         """This part of a solution, in the user's names."""
 
     @abstractmethod
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         """The inverse. Raises `NotASolution`, or `InputError` if it is not even of the shape."""
 
     def varied(self, solution: Any, random: Random) -> Any:
@@ -114,12 +117,12 @@ class Unknown(ABC):
             raise NotASolution("a name is given two values")
         return given
 
-    def each_assigned(self, solution: Any) -> list[Any]:
+    def each_assigned(self, solution: Any) -> dict[Hashable, Any]:
         given = self.assigned(solution)
         for place, name in enumerate(self.items.names):
             if place not in given:
                 raise NotASolution(f"{spelled_name(name)} has no value")
-        return [given[place] for place in range(len(given))]
+        return {name: given[place] for place, name in enumerate(self.items.names)}
 
     def __repr__(self) -> str:
         return f"<unknown {self.shape}>"
@@ -158,22 +161,15 @@ class Subset(Unknown):
     def solution(self, values: Sequence[int]) -> Any:
         return frozenset(name for name, x in zip(self.items.names, values, strict=True) if x)
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
-        return self.flags(solution, notes)
-
-    def flags(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         """For each item, 1 if the solution holds it."""
         count = len(self.items.names)
         if hasattr(solution, "items"):
             flags = self.assigned(solution)
             if any(flag not in (0, 1) for flag in flags.values()):
                 raise InputError("a solution that is a dict must map names to true or false")
-            notes += ["what is not listed is false"] * (len(flags) < count)
             return [int(flags.get(place, 0)) for place in range(count)]
         listed = self.listing(solution)
-        flagged = all(str(x).removesuffix(".0").lstrip("-") in ("0", "1") for x in listed)
-        if flagged and len({str(x).lstrip("-") for x in listed}) < len(listed):
-            raise InputError("these may be names, or a 0 or 1 for each name; list each name once")
         places = set(map(self.items.find, listed))
         if len(places) < len(listed):
             raise NotASolution("a name is listed twice")
@@ -194,22 +190,14 @@ class Assignment(Subset):
     def solution(self, values: Sequence[int]) -> Any:
         return dict(zip(self.items.names, map(bool, values), strict=True))
 
-    def unsigned(self, solution: Any) -> Any:
-        """Literals, or pairs of a name and its value, as a dict."""
+    def values(self, solution: Any) -> list[int]:
+        """It may also be literals, or pairs of a name and its value."""
         if isinstance(solution, list | tuple) and solution:
-            if all(isinstance(x, list | tuple) and len(x) == 2 for x in solution) and all(
-                isinstance(x[1], bool) for x in solution
-            ):
-                return {from_plain(name): flag for name, flag in solution}
-            if all(type(x) is int for x in solution) and min(solution) < 0:
-                return self.from_literals(solution)
-        return solution
-
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
-        solution = self.unsigned(solution)
-        if not hasattr(solution, "items"):
-            notes.append("the variables that are not listed are false")
-        return super().values(solution, notes)
+            if all(isinstance(x, list | tuple) and [*map(type, x[1:])] == [bool] for x in solution):
+                solution = {from_plain(name): flag for name, flag in solution}
+            elif all(type(x) is int for x in solution) and min(solution) < 0:
+                solution = self.from_literals(solution)
+        return super().values(solution)
 
     def from_literals(self, literals: Sequence[int]) -> dict[Hashable, bool]:
         if self.items.names != list(range(1, self.width + 1)):
@@ -240,9 +228,9 @@ class Function(Unknown):
     def solution(self, values: Sequence[int]) -> Any:
         return {x: self.options.names[j] for x, j in zip(self.items.names, values, strict=True)}
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         places = []
-        for name, value in zip(self.items.names, self.each_assigned(solution), strict=True):
+        for name, value in self.each_assigned(solution).items():
             try:
                 places.append(self.options.find(value))
             except NotASolution:
@@ -272,9 +260,9 @@ class Integers(Unknown):
     def solution(self, values: Sequence[int]) -> Any:
         return dict(zip(self.items.names, values, strict=True))
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
+    def values(self, solution: Any) -> list[int]:
         numbers = []
-        for name, value in zip(self.items.names, self.each_assigned(solution), strict=True):
+        for name, value in self.each_assigned(solution).items():
             if isinstance(value, str) and value.removeprefix("-").isdecimal():
                 value = int(value)
             is_whole = hasattr(value, "denominator") and value.denominator == 1
@@ -291,8 +279,8 @@ class Integer(Integers):
     def solution(self, values: Sequence[int]) -> Any:
         return values[0]
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
-        return super().values({self.items.names[0]: solution}, notes)
+    def values(self, solution: Any) -> list[int]:
+        return super().values({self.items.names[0]: solution})
 
 
 class Class:
@@ -354,13 +342,9 @@ class Partition(Unknown):
     def solution(self, values: Sequence[int]) -> Any:
         return dict(zip(self.items.names, values, strict=True))
 
-    def values(self, solution: Any, notes: list[str]) -> list[int]:
-        if isinstance(solution, list | tuple) and all(
-            isinstance(x, list | tuple) for x in solution
-        ):
-            notes += ["each entry is read as an item and its class"] * bool(solution)
+    def values(self, solution: Any) -> list[int]:
         places: dict[Hashable, int] = {}
-        labels = map(from_plain, self.each_assigned(solution))
+        labels = map(from_plain, self.each_assigned(solution).values())
         numbers = [places.setdefault(label, len(places)) for label in labels]
         if len(places) > self.most:
             raise NotASolution(f"there are {len(places)} classes, and at most {self.most} may be")

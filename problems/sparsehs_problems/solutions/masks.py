@@ -55,6 +55,11 @@ def unmasked(solution: Any, names: Sequence[Hashable]) -> Any:
     return dict(zip(names, flags, strict=True))
 
 
+def may_be_flags(words: Sequence[object]) -> bool:
+    """Whether all are 0 or 1 and one repeats, as names have no reason to."""
+    return all(map(is_bit, words)) and len({float(str(word)) for word in words}) < len(words)
+
+
 def flag_doubts(solution: Any, names: Sequence[Hashable]) -> list[str]:
     """The caveat for a list such as [1, 0], where there are just as many names."""
     if not is_row(solution) or len(words := list(solution)) != len(names):

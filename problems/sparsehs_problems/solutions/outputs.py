@@ -8,9 +8,8 @@ from ..formats.text import Text
 from . import mip
 from .answer import Answer, NoSolution, cut_short
 from .cells import Line
-from .submissions import Lookup, refuse_flags
-from .text import BITS, FOUND, INTEGER, NOT_FOUND
-from .witness import sole_unknown
+from .submissions import INTEGER, Lookup, refuse_flags
+from .text import BITS, FOUND, NOT_FOUND
 
 ENCODED = re.compile(r"x[1-9][0-9]{0,17}|k")  # the names in the formulas of `encode`
 SMT_STATUS = re.compile(r"\s*+(?:(unsat|unknown)\s*+(?:\(|\Z)|sat\s*+\()")
@@ -31,19 +30,6 @@ def solver_answer(lookup: Lookup, text: Text, *, encoded: bool) -> Answer | None
         or name_value_pairs(lookup, text, encoded)
         or printed_model(lookup, text, encoded)
     )
-
-
-def is_choice_of_names(lookup: Lookup) -> bool:
-    """Whether a solution says yes or no to each name."""
-    unknown = sole_unknown(lookup.instance)
-    if lookup.instance.core.kind.is_defined:
-        return getattr(unknown, "shape", "") in ("subset", "assignment") and not lookup.of_tuples
-    return lookup.instance.core.kind.solution not in ("edges", "covers")
-
-
-def is_assignment(lookup: Lookup) -> bool:
-    shape = getattr(sole_unknown(lookup.instance), "shape", lookup.instance.core.kind.solution)
-    return shape == "assignment"
 
 
 def smt_model(lookup: Lookup, text: Text) -> Answer | None:
@@ -74,14 +60,14 @@ def name_value_pairs(lookup: Lookup, text: Text, encoded: bool) -> Answer | None
     is_signed = mip.GUROBI_OBJECTIVE.search(text.content) is not None
     is_ours = all(map(ENCODED.fullmatch, names))
     if is_ours and (encoded or not all(name in lookup for name in names)):
-        fits = encoded or is_signed or is_assignment(lookup) or not any(x in lookup for x in names)
+        fits = encoded or is_signed or lookup.is_assignment or not any(x in lookup for x in names)
     elif is_signed:
-        fits = is_choice_of_names(lookup)
+        fits = lookup.chooses_names
     else:
         numbered = any(map(INTEGER.fullmatch, lookup.by_text))
-        fits = is_assignment(lookup) and not numbered and all(name in lookup for name in names)
+        fits = lookup.is_assignment and not numbered and all(name in lookup for name in names)
         fits = fits and not {"o", "v"} & set(names)
-    if not fits or (misfit and not (is_ours or is_assignment(lookup))):
+    if not fits or (misfit and not (is_ours or lookup.is_assignment)):
         return None
     if misfit:
         raise InputError("expected a name and its value, as on the lines above", None, misfit)
@@ -143,10 +129,10 @@ def is_for_a_formula(lookup: Lookup, statuses: list[str], words: list[str]) -> b
     if not words and any(status in NOT_FOUND and status not in lookup for status in statuses):
         return True
     if not words:  # the model is missing, which is not the same as all being false
-        has_variables = is_assignment(lookup) and lookup.instance.core.variables > 0
+        has_variables = lookup.is_assignment and lookup.instance.core.variables > 0
         is_named = any(mark in lookup for mark in "cdosv")
         return has_variables and not (is_named or lookup.instance.core.kind.is_cnf)
-    if is_assignment(lookup):
+    if lookup.is_assignment:
         return not lookup.instance.core.kind.is_cnf and not (
             "0" in lookup and all(x.lstrip("-~") in lookup for x in words)
         )
@@ -183,6 +169,7 @@ def is_bit_string(lookup: Lookup, words: list[str]) -> bool:
     if not words or not all(map(BITS.fullmatch, words)):
         return False
     if len(words) == 1:
-        core = lookup.instance.core
-        return len(words[0]) > 1 or (core.variables == 1 and core.kind.solution != "covers")
+        return len(words[0]) > 1 or (
+            lookup.instance.core.variables == 1 and lookup.form != "covers"
+        )
     return any(len(word) > 1 and word[0] == "0" for word in words)

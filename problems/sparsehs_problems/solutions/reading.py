@@ -16,22 +16,22 @@ from ..instance import Instance
 from ..tables.labels import is_bit
 from ..wording import short
 from .answer import Answer, NoSolution, no_answer
-from .defined import FROM_ZERO, claimed_value, from_lines, may_count_from_one
 from .foreign import refuse_foreign
-from .outputs import ENCODED, is_assignment, solver_answer
+from .lists import AS_NAMES, may_count_from_one, require_size
+from .outputs import ENCODED, solver_answer
+from .parts import from_value
 from .statements import in_record
 from .submissions import (
+    FROM_ZERO,
+    INTEGER,
     Lookup,
     Submission,
     Wrong,
     as_names,
     false_claim,
-    from_value,
     refuse_flags,
-    require_size,
 )
-from .text import AS_NAMES, EMPTY_SET, INTEGER, from_text, split
-from .witness import model_of
+from .text import EMPTY_SET, from_text, split
 
 FORMAT = "sparsehs-solution"
 VERSION = 1
@@ -71,18 +71,17 @@ def read_solution(
         if format is None and opening[:1] in ("[", "{"):
             format = None if all(word in lookup for word in split(lookup, opening)) else "json"
         if format == "json":
-            reader = from_defined_json if instance.core.kind.is_defined else from_json
             if (value := parse_json(text.content)) == {} and lookup.names:
                 raise no_answer()
-            submission = reader(lookup, value)
+            submission = from_json(lookup, value)
         else:
-            submission = from_list(lookup, text, format)
+            submission = from_lines(lookup, text, format)
         return replace(submission, notes=(*text.notes, *submission.notes))
 
 
 def from_blank(lookup: Lookup, format: str | None) -> Submission:
     """Released versions write an empty file for the empty set. The caller tests if it fits."""
-    if format not in (None, "list") or is_assignment(lookup):
+    if format not in (None, "list") or lookup.is_assignment:
         raise no_answer()
     try:
         witness = from_value(lookup, []).witness
@@ -92,11 +91,10 @@ def from_blank(lookup: Lookup, format: str | None) -> Submission:
     return Submission(witness, notes=(caveat,), is_blank=True)
 
 
-def from_list(lookup: Lookup, text: Text, format: str | None) -> Submission:
+def from_lines(lookup: Lookup, text: Text, format: str | None) -> Submission:
     """Text that no reader of a solver's files has taken."""
-    reader = from_lines if lookup.instance.core.kind.is_defined else from_text
     try:
-        submission = reader(lookup, text, format)
+        submission = from_text(lookup, text, format)
     except Wrong as wrong:
         if format is None and wrong.violation.kind == "name" and is_no_list(lookup, text):
             text.line = None
@@ -122,26 +120,17 @@ def is_no_list(lookup: Lookup, text: Text) -> bool:
 
 def from_json(lookup: Lookup, value: Any) -> Submission:
     """A bare solution, or an object that holds one under "solution", as `solve --json` prints."""
-    bare = value.get("solution") if isinstance(value, dict) else value
-    refuse_flags(lookup, bare, "list each chosen name once, or map names to true and false")
-    if not isinstance(value, dict) or (value and all(key in lookup for key in value)):
-        return from_value(lookup, value)
-    if "solution" not in value:
-        if value and not any(key in lookup for key in value):
-            raise InputError('the object has no key "solution", and its keys are not names')
-        return from_value(lookup, value)
-    return with_claims(lookup, value)
-
-
-def from_defined_json(lookup: Lookup, value: Any) -> Submission:
-    model = model_of(lookup.instance)
-    parts = [unknown.name for unknown in model.unknowns] if model else []
-    if isinstance(value, dict) and "solution" in value:
-        is_bare = all(key in (parts if len(parts) > 1 else lookup) for key in value)
-        if not is_bare:
+    if lookup.shape.may_repeat:
+        bare = value.get("solution") if isinstance(value, dict) else value
+        refuse_flags(lookup, bare, "list each chosen name once, or map names to true and false")
+    if isinstance(value, dict) and value:
+        keys = [part.name for part in lookup.shape.parts] if lookup.form == "parts" else lookup
+        if "solution" in value and not all(key in keys for key in value):
             return with_claims(lookup, value)
+        if (lookup.chooses_names or lookup.form == "covers") and not any(x in keys for x in value):
+            raise InputError('the object has no key "solution", and its keys are not names')
     submission = from_value(lookup, value)
-    doubts = [Caveat(FROM_ZERO)] * may_count_from_one(lookup, value)
+    doubts = [Caveat(FROM_ZERO)] if may_count_from_one(lookup, value) else []
     return replace(submission, notes=(*submission.notes, *doubts))
 
 
@@ -161,12 +150,13 @@ def with_claims(lookup: Lookup, value: dict[str, Any]) -> Submission:
         if value.get(key) is not None
     }
     others = {key: stated for key, stated in value.items() if key not in claims}
-    if lookup.instance.core.kind.is_defined:
-        require_defined_claims(lookup, value["solution"], claims)
-    elif lookup.instance.core.kind.solution in ("covers", "assignment"):
+    if lookup.is_formula or lookup.form == "covers":
         others["size"] = value.get("size")
     elif "size" in claims:
-        require_size(submission, claims["size"], len(submission.witness), "the file")
+        listed = submission.witness if lookup.shape.may_repeat else value["solution"]
+        if not isinstance(listed, list | frozenset):
+            raise InputError('"size" counts the entries of a list; claim a value as "value"')
+        require_size(claims["size"], len(listed), "are listed")
     # What sparsehs writes names its problem, and lists names.
     notes = (as_names(submission) if "problem" in value else submission).notes
     if value.get("problem", lookup.instance.problem) != lookup.instance.problem:
@@ -181,14 +171,3 @@ def with_claims(lookup: Lookup, value: dict[str, Any]) -> Submission:
         notes,
         statements=tuple(in_record(lookup.instance, others)),
     )
-
-
-def require_defined_claims(lookup: Lookup, solution: Any, claims: dict[str, Any]) -> None:
-    """The claims that a comparison with the solution's value does not test."""
-    if "value" in claims:
-        claimed_value(lookup.instance, [[str(claims["value"])]])
-    if "size" in claims and not isinstance(solution, list):
-        raise InputError('"size" counts the entries of a list; claim a value as "value"')
-    if "size" in claims and claims["size"] != len(solution):
-        size = short(claims["size"])
-        raise false_claim(f"the file claims the size {size}, but {len(solution)} are listed")

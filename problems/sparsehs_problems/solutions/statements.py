@@ -7,11 +7,11 @@ from typing import Any
 
 from ..caveats import Caveat
 from ..exact import NUMBER, Exact, exact, spelled
-from ..instance import Instance
+from ..instance import Instance, shape_of
 from ..tables.labels import words_of
 from ..wording import short
 from .submissions import Statement, Submission, false_claim
-from .witness import named_solution, sole_unknown
+from .witness import named_solution
 
 VALUES = ("value", "objective", "obj", "objective value", "obj value", "obj val", "objval")
 SIZES = ("size", "count", "cardinality")
@@ -95,6 +95,8 @@ def compared(instance: Instance, submission: Submission, value: Exact) -> Iterat
     has_value = instance.core.kind.sense != "exists"
     statements = list(submission.statements)
     if not has_value:
+        if submission.value is not None and instance.core.kind.constraints != "formula":
+            raise false_claim(f"the file claims a value, and {instance.problem} has none")
         claims = (submission.value, submission.lower, submission.upper)
         statements += [Statement("value", x) for x in claims if x is not None]
     solution = named_solution(instance, submission.witness) if statements else None
@@ -122,8 +124,8 @@ def meant(
 ) -> tuple[list[Exact], bool]:
     """The numbers that a label may stand for, and whether it can stand for nothing else."""
     kind, name = instance.core.kind, value_name(instance)
-    shape = getattr(sole_unknown(instance), "shape", kind.solution)
-    is_listed = shape in ("vertices", "edges", "sets", "subset", "tour", "order")
+    shape = shape_of(instance).whole.shape
+    is_listed = shape in ("subset", "tour", "order")
     values = [] if value is None else [value]
     entries: list[Exact] = [len(solution)] if is_listed else []
     if label in VALUES or label == name:

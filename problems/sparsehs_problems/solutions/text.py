@@ -1,46 +1,36 @@
-"""Solutions as text: PACE 2019 and 2025, SAT-competition output, and plain lists."""
+"""Solutions as text: PACE 2019 and 2025, `v` lines, TSPLIB tours, and names with their values."""
 
 import csv
 import re
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
-from ..caveats import Caveat
 from ..errors import InputError
-from ..exact import exact
+from ..exact import NUMBER, exact
+from ..formats.content import integer
+from ..formats.graphs import tsplib
 from ..formats.text import Text
 from ..instance import Instance
-from ..messages import option
-from ..tables.labels import is_bit
-from ..wording import short
+from ..kinds.names import name_of
+from ..wording import counted, short
 from .answer import NoSolution, no_answer
-from .cells import Line, gap_doubts, refuse_shifted
+from .cells import Line, refuse_shifted
 from .labels import NO_VALUE
-from .statements import in_comments
-from .submissions import (
-    Lookup,
-    Statement,
-    Submission,
-    as_names,
-    false_claim,
-    from_literals,
-    from_value,
-    refuse_flags,
-    require_size,
-)
+from .lists import AS_NAMES, column_doubts, entries, from_list, lone_number
+from .parts import from_value, literals, whole_truth
+from .statements import in_comments, in_tour
+from .submissions import INTEGER, Lookup, Submission, Wrong, false_claim, refuse_flags
+from .violations import Violation
 
 SPARE_WORDS = 1_000_000  # for comments, such as a solver's log
 
-INTEGER = re.compile(r"[+-]?[0-9]{1,100}")
 BITS = re.compile("[01]+")
 SEPARATORS = re.compile(r"[,;\s]+")
 EMPTY_SET = "[]"
 FOUND = ("SAT", "SATISFIABLE", "OPTIMUM FOUND")
 NOT_FOUND = ("UNSAT", "UNSATISFIABLE", "UNKNOWN", "INDET", "INDETERMINATE", "UNSUPPORTED")
-LIST, PACE = (option("format", name, f"--solution-format {name}") for name in ("list", "pace"))
-AS_LIST = " (if the first line is not a count, pass " + LIST + ")"
-AS_PACE = " (if the first line is a count, pass " + PACE + ")"
-AS_NAMES = "list the chosen names, or if these are names, pass " + LIST
 
 
 def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list[Line]]]:
@@ -75,71 +65,46 @@ def sorted_lines(lookup: Lookup, text: Text) -> tuple[list[Line], dict[str, list
     return body, marked
 
 
-def require_answer(lookup: Lookup, lines: list[Line], marked: dict[str, list[Line]]) -> None:
-    """Only where there is nothing to choose does a solver's status say it all."""
-    if not any(line.words for line in lines) and (lookup.names or not marked["s"]):
-        raise no_answer()
-
-
-def commented(lookup: Lookup, marked: dict[str, list[Line]]) -> tuple[Statement, ...]:
-    """Beside `v` lines, the `c` lines are a solver's log, which speaks of many things."""
-    comments = (x.source for x in marked["c"] if not (marked["v"] and x.words[0] == "c"))
-    return in_comments(lookup.instance, comments)
-
-
 def from_text(lookup: Lookup, text: Text, format: str | None) -> Submission:
-    instance = lookup.instance
+    if lookup.form in ("tour", "order") and "TOUR_SECTION" in text.content:
+        return tsplib_tour(lookup, text)
     body, marked = sorted_lines(lookup, text)
-    size = stated_size(instance, marked["s"])
-    words = [word for line in marked["v"] or body for word in line.words]
-    if size is None:
-        require_answer(lookup, marked["v"] or body, marked)
-    doubts: list[str] = []
-    if size is None and format is None:
-        refuse_flags(lookup, words, AS_NAMES)
-        if instance.core.kind.solution != "edges":
-            doubts = column_doubts(lookup, body, AS_NAMES)
-    if is_bit_string(lookup, words, bool(marked["v"])):
-        submission = from_bits(instance, "".join(words), (marked["v"] or body)[0].number)
-    elif instance.core.kind.solution == "assignment":
-        submission = assignment(lookup, marked["v"] or body, bool(marked["v"] or marked["s"]))
-    elif size is not None:
-        submission = counted(lookup, size, marked["v"] or body, 'the "s" line')
+    claims = marked["o"][-1:]  # a solver prints one for each improvement
+    is_stated = (
+        bool(body) and body[0].words[0].upper() == "VALUE" and body[0].words[0] not in lookup
+    )
+    if is_stated:
+        claims.append(Line(0, body.pop(0).words[1:]))
+    if len(marked["s"]) == 1 and marked["s"][0].words[:1] == ["col"]:
+        claims.append(Line(0, marked["s"].pop().words[1:]))
+    size, lines = stated_size(lookup.instance, marked["s"]), marked["v"] or body
+    if lookup.form != "subset" and (
+        size is not None or (format, lookup.form) == ("pace", "covers")
+    ):
+        raise InputError("a PACE solution lists a set, and this problem's solution is none")
+    is_empty_set = lookup.form == "subset" and (is_stated or size is not None)
+    # Only where there is nothing to choose does a solver's status say it all.
+    if not (
+        any(line.words for line in lines) or is_empty_set or (marked["s"] and not lookup.names)
+    ):
+        raise no_answer()
+    if lookup.of_tuples:
+        refuse_shifted(lines)
+    if lookup.is_assignment:
+        submission = truth_values(lookup, lines, bool(marked["v"] or marked["s"]), format)
+    elif lookup.form in READERS:
+        submission = from_value(lookup, READERS[lookup.form](lookup, lines))
+    elif lookup.form == "parts":
+        raise InputError("a solution of several parts comes as JSON")
     else:
-        submission = list_or_counted(lookup, marked["v"] or body, format)
-    if marked["o"]:  # a solver prints one for each improvement
-        submission = replace(submission, value=exact(" ".join(marked["o"][-1].words), "the value"))
-    notes = (*submission.notes, *doubts)
-    return replace(submission, notes=notes, statements=commented(lookup, marked))
-
-
-def column_doubts(lookup: Lookup, body: list[Line], advice: str) -> list[str]:
-    """Lines of two words may be "name value" or "index name", and not two names."""
-    headed = len(body) > 2 and len(body[0].words) == 1  # by a count or the objective
-    rows = [line.words for line in body[headed:]]
-    if doubts := gap_doubts(body, len(lookup.names), advice):
-        return doubts
-    if 1 < len(body) < sum(len(line.words) for line in body) and holds_all(lookup, body):
-        doubts.append(Caveat("the lines hold every name, and are read as one set and not as sides"))
-    pairs = [row for row in rows if len(row) == 2]
-    # Between spaces, a missing value leaves no empty cell. A lone first word may be a count.
-    if not pairs or any(len(row) > 2 for row in rows) or (len(rows) == 2 and len(rows[0]) == 1):
-        return doubts
-    firsts, seconds = [row[0] for row in rows], [row[1] for row in pairs]
-    refuse_flags(lookup, seconds, advice)
-    if all(map(is_bit, seconds)):
-        if len({*firsts, *seconds}) < len(rows) + len(pairs) and len(rows) > 1:
-            raise InputError("each line may be two names, or a name and its value", advice=advice)
-        if lookup.instance.core.kind.solution != "assignment":  # there a 0 closes the literals
-            return [Caveat("the 0 or 1 after a name is read as a name and not as its value")]
-    if len(rows) > 1 and firsts == list(map(str, range(len(rows)))):
-        return [Caveat("the first column is read as names and not as an index")]
-    return doubts
-
-
-def holds_all(lookup: Lookup, lines: list[Line]) -> bool:
-    words = {word for line in lines for word in line.words}
-    return len(words) == len(lookup.names) and all(word in lookup for word in words)
+        submission = from_list(lookup, lines, format, size)
+    values = {exact(" ".join(line.words), "the value") for line in claims}
+    if len(values) > 1:
+        raise false_claim("the file claims two different values")
+    # Beside "v" lines, the "c" lines are a solver's log, which speaks of many things.
+    comments = (x.source for x in marked["c"] if not (marked["v"] and x.words[0] == "c"))
+    statements = in_comments(lookup.instance, comments)
+    return replace(submission, value=min(values, default=None), statements=statements)
 
 
 def split(lookup: Lookup, line: str) -> list[str]:
@@ -170,131 +135,124 @@ def stated_size(instance: Instance, lines: list[Line]) -> int | None:
         return None
     if len(words) != 3 or not all(map(INTEGER.fullmatch, words[1:])):
         raise InputError('expected "s vc VERTICES SIZE" or "s SATISFIABLE"', None, number)
-    if instance.core.kind.solution == "assignment":
-        raise InputError("this is a PACE solution, and not an assignment", None, number)
     if int(words[1]) != instance.core.n:
         text = f"the solution is for {short(words[1])} vertices, but there are {instance.core.n}"
         raise false_claim(text)
     return int(words[2])
 
 
-def is_bit_string(lookup: Lookup, words: list[str], marked: bool) -> bool:
-    """MaxSAT solvers print a 0 or 1 for each variable, as one word. No literal looks like that."""
-    if not all(map(BITS.fullmatch, words)) or all(word in lookup for word in words):
-        return False
-    if not marked and lookup.instance.core.kind.solution != "assignment":
-        return False
-    whole = len(words) == 1 and len(words[0]) == lookup.instance.core.variables > 1
-    return whole or any(len(word) > 1 and word[0] == "0" for word in words)
-
-
-def from_bits(instance: Instance, bits: str, line: int) -> Submission:
-    what = "a string of bits, as MaxSAT solvers print it"
-    if instance.core.kind.solution != "assignment":
-        raise InputError(f"this is {what}, which is not read here; list the names", None, line)
-    if len(bits) != instance.core.n:
-        counts = f"{len(bits)} bits for {instance.core.n} variables"
-        raise InputError(f"this looks like {what}, but has {counts}", None, line)
-    witness = frozenset(place for place, bit in enumerate(bits) if bit == "1")
-    return Submission(witness, notes=(f"the assignment is read as {what}",))
-
-
-def assignment(lookup: Lookup, lines: list[Line], from_solver: bool) -> Submission:
-    """Literals, or without a solver's markers and any negation the variables that are true."""
-    instance = lookup.instance
-    words = [(line.number, word) for line in lines for word in line.words]
-    if not from_solver and all(word in lookup for _, word in words):
-        return from_value(lookup, [word for _, word in words])
-    literals: list[int] = []
-    for number, word in words:
-        if literals and literals[-1] == 0:
-            raise InputError("the assignment goes on after its closing 0", None, number)
-        if re.fullmatch("-0+", word) and "0" not in lookup:
-            raise InputError(
-                f'"{short(word)}" is neither a literal nor the closing 0', None, number
-            )
-        bare = word.removeprefix("-").removeprefix("~")
-        if instance.core.kind.is_cnf and INTEGER.fullmatch(word):
-            literals.append(int(word))
-            continue
-        if bare not in lookup and INTEGER.fullmatch(bare.removeprefix("x")):
-            variable = int(bare.removeprefix("x"))  # OPB calls the variables x1, x2, ...
-        else:
-            variable = instance.number(lookup.name(bare)) + 1
-        literals.append(variable if bare == word else -variable)
-    return from_literals(instance, literals)
-
-
-def items(lookup: Lookup, lines: list[Line]) -> list[object]:
-    if lookup.instance.core.kind.solution != "edges":
-        return [word for line in lines for word in line.words]
-    refuse_shifted(lines)
-    for line in lines:
-        if len(line.words) != 2:
-            raise InputError("expected one edge a line, as its two ends", None, line.number)
-    return [line.words for line in lines]
-
-
-def counted(
-    lookup: Lookup, size: int, lines: list[Line], claimant: str, hint: str = ""
+def truth_values(
+    lookup: Lookup, lines: list[Line], from_solver: bool, format: str | None
 ) -> Submission:
-    listed = items(lookup, lines)
-    if lookup.instance.core.kind.solution == "covers":
-        raise InputError("hubs for balls come as JSON or as a plain list, without a count")
-    submission = replace(as_names(from_value(lookup, listed)), hint=hint)
-    require_size(submission, size, len(listed), claimant)
-    return submission
+    """Literals, bits, or without a solver's markers and any negation the true variables."""
+    words = [word for line in lines for word in line.words]
+    are_names, count = all(word in lookup for word in words), len(lookup.names)
+    if are_names and not from_solver:
+        return from_list(lookup, lines, format, None)
+    if format is None:  # lines such as "1 1" and "2 0" would pass for literals
+        refuse_flags(lookup, words if lookup.is_formula else [], AS_NAMES)
+        column_doubts(lookup, lines)
+    notes: list[str] = []
+    is_whole = [count] == list(map(len, words)) and (count > 1 or not lookup.is_formula)
+    is_padded = lookup.is_formula and any(len(word) > 1 and word[0] == "0" for word in words)
+    if all(map(BITS.fullmatch, words)) and (is_whole or is_padded) and not are_names:
+        what, bits = "a string of bits, as MaxSAT solvers print it", "".join(words)
+        if len(bits) != count:
+            counts = f"{len(bits)} bits for {count} variables"
+            raise InputError(f"this looks like {what}, but has {counts}", None, lines[0].number)
+        names = lookup.names if lookup.is_formula else in_turn(lookup)
+        pairs = [(name, bit == "1") for name, bit in zip(names, bits, strict=True)]
+        notes.append(f"the assignment is read as {what}")
+    else:
+        numbers = [line.number for line in lines for _ in line.words]
+        if "0" in words[:-1] and "0" not in lookup:
+            at = numbers[words.index("0") + 1]
+            raise InputError("the assignment goes on after its closing 0", None, at)
+        pairs = list(literals(lookup, words))
+    return Submission(lookup.shape.witness(whole_truth(lookup, pairs, notes)), notes=tuple(notes))
 
 
-def list_or_counted(lookup: Lookup, lines: list[Line], format: str | None) -> Submission:
-    """A lone number on the first line may be PACE 2025's count, or may be a vertex."""
-    first = lines[0].words if lines else []
-    is_number = len(first) == 1 and INTEGER.fullmatch(first[0]) is not None
-    if format == "pace":
-        if not is_number:
-            raise InputError('a PACE solution starts with its size or with "s vc"')
-        return counted(lookup, int(first[0]), lines[1:], "the first line")
-    if format == "list" or not is_number or lookup.instance.core.kind.solution == "covers":
-        return from_value(lookup, items(lookup, lines))
-    size, rest = int(first[0]), lines[1:]
-    words = [word for line in rest for word in line.words]
-    if lookup.instance.core.kind.solution == "edges" or (
-        size == len(words) and (first[0] not in lookup or first[0] in words)
+def tsplib_tour(lookup: Lookup, text: Text) -> Submission:
+    document = tsplib.parsed(text, ["TOUR_SECTION"])
+    nodes = [integer(word, "node") for word in document.words("TOUR_SECTION")]
+    end = nodes.index(-1) if -1 in nodes else len(nodes)
+    if nodes[end:] not in ([], [-1], [-1, -1]):
+        raise InputError("the file holds more than one tour")
+    if lookup.names and not end:
+        raise no_answer()
+    if "DIMENSION" in document.keys and integer(document.value("DIMENSION"), "DIMENSION") != end:
+        raise false_claim(f"the DIMENSION is not the {counted(end, 'nodes')} that the tour lists")
+    name = document.value("NAME") if "NAME" in document.keys else ""
+    statements = tuple(in_tour(name, document.comments))
+    return replace(from_value(lookup, nodes[:end]), statements=statements)
+
+
+def in_turn(lookup: Lookup) -> list[Hashable]:
+    """The items, for a file that gives their values without naming them."""
+    for start in (0, 1):
+        numbers: list[Hashable] = list(range(start, start + len(lookup.names)))
+        if set(lookup.names) == set(numbers) and not lookup.of_tuples:
+            return numbers
+    raise InputError("values alone need names that are numbered; give each with its name")
+
+
+def sequence(lookup: Lookup, lines: list[Line]) -> list[Any]:
+    """A lone first number is a count if it is one, and all items follow it."""
+    rest = entries(lookup, lines[1:])
+    is_counted = lone_number(lines) == len(rest) == len(lookup.part.items.names)
+    return rest if is_counted else entries(lookup, lines)
+
+
+def mapping(lookup: Lookup, lines: list[Line]) -> dict[Any, Any]:
+    """An item and its value a line, perhaps after DIMACS's `l`, or the values alone."""
+    rows = [line.words for line in lines]
+    if not lookup.of_tuples and all(len(row) == 3 and row[0] == "l" for row in rows):
+        rows = [row[1:] for row in rows]
+    words = [word for row in rows for word in row]
+    require_values(lookup, lines)
+    if (
+        len(words) == len(lookup.names) > 0
+        and len(rows) in (1, len(words))
+        and not lookup.of_tuples
     ):
-        return counted(lookup, size, rest, "the first line")
-    if starts_with_count(lookup, size, words):
-        hint = AS_LIST if first[0] in lookup and first[0] not in words else ""
-        submission = counted(lookup, size, rest, "the first line", hint)
-        return replace(submission, notes=("the first line is taken as the size of the solution",))
-    submission = from_value(lookup, items(lookup, lines))
-    if size != len(words) and not is_pace_hitting_set(lookup.instance):
-        return submission
-    note = f"the first line, {size}, is taken as part of the solution and not as its size"
-    hint = AS_PACE if size == len(words) else ""
-    return replace(submission, notes=(*submission.notes, note), hint=hint)
+        return dict(zip(in_turn(lookup), map(value_of, words), strict=True))
+    values: dict[Any, Any] = {}
+    for (number, *_), row in zip(lines, rows, strict=True):
+        if len(row) < 2 or (len(row) > 2 and not lookup.of_tuples):
+            alone = f"or {counted(len(lookup.names), 'lines')} of one value"
+            raise InputError(f"expected a name and its value on each line, {alone}", None, number)
+        item = tuple(row[:-1]) if lookup.of_tuples else row[0]
+        if item in values:
+            raise false_claim(f"{short(item)} is listed twice")
+        values[item] = value_of(row[-1])
+    return values
 
 
-def is_pace_hitting_set(instance: Instance) -> bool:
-    kind = instance.core.kind
-    plain = kind.data == "sets" and kind.constraints == "sets" and kind.counts_size
-    return plain and is_numbered(instance)
+def require_values(lookup: Lookup, lines: list[Line]) -> None:
+    """Names whose values are missing would pass for the values alone."""
+    # With only a space after each, they are told from values in that all names are there.
+    is_spaced = all(len(line.words) == 1 and line.source.endswith(" ") for line in lines)
+    are_names = is_spaced and {line.words[0] for line in lines} == set(map(str, lookup.names))
+    for line in lines:
+        if are_names or line.is_shifted or (len(line.words) == 1 and "" in line.cells):
+            raise Wrong(Violation("name", f"line {line.number} lacks a name or its value"))
 
 
-def is_numbered(instance: Instance) -> bool:
-    return set(map(str, instance.vertices)) == set(map(str, range(1, instance.core.n + 1)))
+def value_of(word: str) -> Any:
+    return exact(word, "the value") if NUMBER.fullmatch(word) else word
 
 
-def starts_with_count(lookup: Lookup, size: int, rest: list[str]) -> bool:
-    """Settles the files that can be read both ways. docs/solutions.md gives the reasons."""
-    instance = lookup.instance
-    if is_pace_hitting_set(instance):
-        # Read as a vertex, a count could repair a wrong solution or hide a false size. So it is a
-        # count unless no single slip of a PACE solver would explain the file.
-        if size in (len(rest), len(rest) + 1) or str(size) in rest or str(size) not in lookup:
-            return True
-        chosen = {instance.number(name) for name in lookup.all(rest)}
-        return not any(map(chosen.isdisjoint, instance.core.sets))
-    if size != len(rest) or size < 2 or not all(map(INTEGER.fullmatch, rest)):
-        return False
-    numbers = list(map(int, rest))
-    return numbers == sorted(numbers) and size > numbers[0]
+def number(lookup: Lookup, lines: list[Line]) -> Any:
+    if [len(line.words) for line in lines] != [1]:
+        raise InputError("a solution is one integer")
+    return name_of(lines[0].words[0])
+
+
+READERS: dict[str, Callable[[Lookup, list[Line]], Any]] = {
+    "tour": sequence,
+    "order": sequence,
+    "function": mapping,
+    "partition": mapping,
+    "integers": mapping,
+    "integer": number,
+}

@@ -8,13 +8,13 @@ from typing import Any
 
 from ..exact import Exact, ratio, spelled
 from ..families import edge_balls, listed_sets, vertex_balls
-from ..instance import Instance
+from ..instance import Instance, shape_of
 from ..messages import Message, Vertices
 from ..problem import Constraints
 from ..shortest_paths import distances, missed_paths
 from ..wording import counted, listed, printable, short, signed
 from .loops import uncovered_loops
-from .witness import Cover, Witness, choices
+from .witness import Cover, Witness
 
 
 @dataclass(frozen=True)
@@ -110,16 +110,19 @@ def shared_ends(instance: Instance, chosen: frozenset[int]) -> Iterator[Violatio
 
 
 def false_constraints(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation]:
-    def true(literal: int) -> bool:
-        return (abs(literal) - 1 in chosen) == (literal > 0)
+    return unsatisfied(instance, {v + 1 if v in chosen else -v - 1 for v in range(instance.core.n)})
 
+
+def unsatisfied(instance: Instance, true: set[int]) -> Iterator[Violation]:
+    """What these literals do not satisfy, whatever values the other variables have."""
+    partly = " by the variables that have a value" if len(true) < instance.core.n else ""
     for number, clause in enumerate(instance.clauses, 1):
-        if not any(map(true, clause)):
-            yield clause_violation(instance, "clause", number, clause, "is not satisfied")
+        if true.isdisjoint(clause) and set(clause).isdisjoint(-x for x in clause):
+            yield clause_violation(instance, "clause", number, clause, f"is not satisfied{partly}")
     for number, (terms, bound) in enumerate(instance.core.rows, 1):
-        if lack := max(0, bound - sum(weight for literal, weight in terms if true(literal))):
-            literals = [literal for literal, _ in terms]
-            yield clause_violation(instance, "constraint", number, literals, f"fails by {lack}")
+        if (lack := bound - sum(weight for literal, weight in terms if literal in true)) > 0:
+            fault = f"is not satisfied{partly}" if partly else f"fails by {lack}"
+            yield clause_violation(instance, "constraint", number, [x for x, _ in terms], fault)
 
 
 def clause_violation(
@@ -197,7 +200,7 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
         return None
     counts = [len(witness.intersection(ball)) for ball in balls]
     place = counts.index(min(counts) if maximise else max(counts))
-    held = tuple(choices(instance)[x] for x in balls[place] if x in witness)
+    held = tuple(shape_of(instance).names[x] for x in balls[place] if x in witness)
     centre = instance.vertices[place] if core.balls is None else None
     if core.kind.ball_shape == "holders":
         sets = counted(len(held), "chosen sets")

@@ -1,76 +1,92 @@
 """Writes a solution in a form that `check-solution` reads back, and other tools where they can."""
 
 import json
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from ..atomic import FilePath, write_text
-from ..exact import Exact
-from ..formats.text import format_ending
-from ..instance import Instance, plain_names
-from ..tables.spreadsheet_cells import DELIMITERS, cell, guarded, guarded_json
-from .defined_writing import solution_lines
+from ..caveats import Caveat
+from ..errors import InputError
+from ..exact import Exact, spelled
+from ..formats.text import Text, format_ending
+from ..instance import Instance
+from ..solution_shapes import Witness
+from ..tables.spreadsheet_cells import DELIMITERS, cell, guarded_json
+from .lists import is_announced, is_numbered, is_pace_hitting_set
 from .reading import FORMAT, VERSION
-from .text import EMPTY_SET, INTEGER, is_numbered, is_pace_hitting_set
-from .witness import Witness, plain_solution
-
-ONE_WORD = re.compile(r'[^\s,;"\[{]+')
-ONE_LINE = re.compile(r'[^\s\[{"](?:.*\S)?')
+from .submissions import INTEGER, Lookup, Wrong
+from .text import EMPTY_SET, from_text
 
 
 def write_solution(
     instance: Instance, witness: Witness, path: FilePath, value: Exact | None = None
 ) -> None:
     """JSON if the name ends in `.json` or lines could not hold the solution, and else text."""
-    solution = plain_solution(instance, witness)
-    delimiter = DELIMITERS.get(format_ending(path))
-    as_cells = delimiter is not None
-    text: Iterable[object] | None
-    if ".json" in Path(str(path).lower()).suffixes[-2:]:
-        text = None
-    elif instance.core.kind.is_defined:
-        text = None if as_cells else solution_lines(instance, witness, value, format_ending(path))
-    else:
-        text = lines(instance, solution, delimiter) if fits_lines(instance, as_cells) else None
+    lookup, ending, lines = Lookup(instance), format_ending(path), None
+    if ".json" not in Path(str(path).lower()).suffixes[-2:] and fits_lines(lookup, ending):
+        lines = list(written(lookup, lookup.shape.named(witness), value, ending))
+    if lines is None or not reads_back(lookup, lines, witness):
+        head = {"format": FORMAT, "version": VERSION, "problem": instance.problem}
+        source = json.dumps({**head, "solution": lookup.shape.plain(witness)}, ensure_ascii=False)
+        lines = [guarded_json(source) if ending in DELIMITERS else source]
     with write_text(path) as stream:
-        if text is None:
-            head = {"format": FORMAT, "version": VERSION, "problem": instance.problem}
-            source = json.dumps({**head, "solution": solution}, ensure_ascii=False)
-            print(guarded_json(source) if as_cells else source, file=stream)
-        else:
-            stream.writelines(f"{line}\n" for line in list(text) or [EMPTY_SET])
+        stream.writelines(f"{line}\n" for line in lines or [EMPTY_SET])
 
 
-def fits_lines(instance: Instance, as_cells: bool) -> bool:
-    form = instance.core.kind.solution
-    if instance.core.kind.is_cnf:
-        return instance.vertices == tuple(range(1, instance.core.n + 1))
-    if form in ("covers", "assignment"):
+def fits_lines(lookup: Lookup, ending: str) -> bool:
+    """A spreadsheet gets only sorted lists as cells, and `v` lines number a formula's variables."""
+    if lookup.form in ("covers", "parts") or (ending in DELIMITERS and not lookup.shape.ascends):
         return False
-    names = list(map(str, plain_names(instance.set_names if form == "sets" else instance.vertices)))
-    if "0" in names and set(names) <= {"0", "1"}:  # they would look like flags
-        return False
-    if as_cells and not set(names).isdisjoint(guarded(x) for x in names if guarded(x) != x):
-        return False
-    pattern = ONE_WORD if form == "edges" else ONE_LINE
-    return len(set(names)) == len(names) and all(
-        name.isprintable() and pattern.fullmatch(name) for name in names
-    )
+    counts_up = lookup.names == tuple(range(1, len(lookup.names) + 1))
+    return not lookup.is_formula or (lookup.instance.core.kind.is_cnf and counts_up)
 
 
-def lines(instance: Instance, solution: list[object], delimiter: str | None) -> Iterator[object]:
-    if instance.core.kind.is_cnf:
+def reads_back(lookup: Lookup, lines: list[str], witness: Witness) -> bool:
+    """As this solution, and without a doubt."""
+    if not lines:
+        return EMPTY_SET not in lookup
+    if any(line.startswith(("[", "{")) or not line.expandtabs().isprintable() for line in lines):
+        return False
+    try:
+        read = from_text(lookup, Text("", "\n".join(lines)), None)
+    except (InputError, Wrong):
+        return False
+    return read.witness == witness and not any(isinstance(note, Caveat) for note in read.notes)
+
+
+def written(lookup: Lookup, solution: Any, value: Exact | None, ending: str) -> Iterator[str]:
+    """In the form of the problem's challenge, where it has one."""
+    instance = lookup.instance
+    spell, between = (cell, DELIMITERS[ending]) if ending in DELIMITERS else (str, " ")
+
+    def words(item: Any) -> str:
+        return between.join(map(spell, item if lookup.of_tuples else [item]))
+
+    if lookup.is_assignment:
+        literals = [f"{'' if truth else '-'}{name}" for name, truth in solution.items()]
+        literals += [] if 0 in solution else ["0"]
         yield "s SATISFIABLE"
-        literals = [*solution, 0]
-        for start in range(0, len(literals), 10):
-            yield "v " + " ".join(map(str, literals[start : start + 10]))
-        return
-    if is_pace_hitting_set(instance):
-        yield len(solution)
-    elif instance.core.kind.is_cover and is_numbered(instance):
-        yield f"s vc {instance.core.n} {len(solution)}"
-    spell, between = (cell, delimiter) if delimiter else (str, " ")
-    words = [between.join(map(spell, x if isinstance(x, list) else [x])) for x in solution]
-    # In ascending order, the first of a list of numbers cannot be taken for a count.
-    yield from sorted(words, key=int) if all(map(INTEGER.fullmatch, words)) else words
+        yield from ("v " + " ".join(literals[i : i + 10]) for i in range(0, len(literals), 10))
+    elif isinstance(solution, dict):
+        from_one = lookup.form == "partition" and instance.core.kind.data != "values"  # as colours
+        yield from (f"{words(name)} {x + 1 if from_one else x}" for name, x in solution.items())
+    elif isinstance(solution, frozenset):
+        chosen = [words(name) for name in lookup.part.items.names if name in solution]
+        if is_announced(instance) or is_pace_hitting_set(instance):
+            yield str(len(chosen))
+        elif instance.core.kind.is_cover and is_numbered(instance):
+            yield f"s vc {instance.core.n} {len(chosen)}"
+        elif lookup.of_tuples and value is not None and not lookup.shape.ascends:
+            yield f"VALUE {spelled(value)}"
+        elif chosen[:1] == [str(len(chosen) - 1)] and not lookup.shape.ascends:
+            chosen.reverse()  # it would look like a count
+        is_sorted = lookup.shape.ascends and all(map(INTEGER.fullmatch, chosen))
+        yield from sorted(chosen, key=int) if is_sorted else chosen
+    elif not isinstance(solution, tuple):
+        yield str(solution)
+    elif ending == ".tour":
+        yield from ("TYPE : TOUR", f"DIMENSION : {len(solution)}", "TOUR_SECTION")
+        yield from (*map(words, solution), "-1", "EOF")
+    else:
+        yield from map(words, solution)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import model_of
+from sparsehs_problems.language.model_core import model_of
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy

@@ -11,8 +11,7 @@ from sparsehs_checker import Rejected, check_lines, patches
 from sparsehs_encodings.linear import program
 from sparsehs_problems.core import Core
 from sparsehs_problems.errors import CertificationError
-from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import choices
+from sparsehs_problems.instance import Instance, shape_of
 
 from ..case import Undecided
 from .composition import Blueprint, Copy, compose
@@ -77,7 +76,7 @@ class Patch:
             for row in map(read.row, range(1, read.count + 1))
         )
         core = Core("zero-one", read.n, clauses=tuple(map(tuple, question["clauses"])), rows=rows)
-        found = solve(Instance(core, choices(self.image)), time_limit=SECONDS).certificate
+        found = solve(Instance(core, shape_of(self.image).names), time_limit=SECONDS).certificate
         if found is None:
             raise Undecided(f"the time limit ended the search on {self}")
         lines = (encode({**HEADER, "version": 2}), encode(question), *found.lines[2:])
@@ -136,7 +135,7 @@ class Patch:
         return f"[chosen: {self.listed(ports & chosen)}, not chosen: {self.listed(ports - chosen)}]"
 
     def listed(self, numbers: Iterable[int]) -> str:
-        names = choices(self.image)
+        names = shape_of(self.image).names
         return "{" + ", ".join(str(names[number]) for number in sorted(numbers)) + "}"
 
 

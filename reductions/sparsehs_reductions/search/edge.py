@@ -9,7 +9,7 @@ from typing import Any
 from sparsehs_certificates.methods import engine
 from sparsehs_certificates.search import Search, Stopped
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import model_of
+from sparsehs_problems.language.model_core import model_of
 
 from .forms import Form
 from .formulas import models

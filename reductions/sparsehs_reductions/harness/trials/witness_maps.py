@@ -7,7 +7,8 @@ from typing import Any
 
 from sparsehs_certificates.result import Result
 from sparsehs_checker import Rejected
-from sparsehs_problems.solutions.witness import Witness, model_of, named_solution, numbered_solution
+from sparsehs_problems.instance import shape_of
+from sparsehs_problems.solutions.witness import Witness, named_solution, numbered_solution
 
 from ...case import Case, Undecided, Violation
 from ...claim import Reduction, WitnessMap
@@ -24,7 +25,7 @@ class Side:
     def __init__(self, result: Result) -> None:
         self.instance = result.instance
         self.memo = memo_of(self.instance)
-        core = self.instance.core
+        self.shape, core = shape_of(self.memo.instance), self.instance.core
         self.goal = self.instance.goal  # in the solvers' units
         if result.status == "optimal":
             self.goal = int((result.value or 0) * core.value_scale)
@@ -48,7 +49,7 @@ class Side:
 
     def flaw_in_names(self, solution: Any) -> str:
         try:
-            witness = self.memo.in_numbers(solution)
+            witness = self.shape.witness(solution)
         except ValueError as error:
             return str(error)
         return self.flaw(witness)
@@ -75,15 +76,11 @@ def examine_map(
     run: Examination, name: str, function: WitnessMap, found: list[Witness], start: Side, end: Side
 ) -> None:
     here, there = SIDES[name]
-    model = model_of(start.instance)
-    random = None if model is None else Random(run.effort.seed)
+    random = Random(run.effort.seed)
     for count, witness in enumerate(found):
         if flaw := start.flaw(witness):
             raise Undecided(f"a witness that was listed for the {here} is none: {flaw}")
-        if model is not None and random is not None and isinstance(witness, frozenset):
-            given = model.varied(witness, random)
-        else:
-            given = start.memo.in_names(witness)
+        given = start.shape.varied(witness, random)
         run.shown, run.stage = {here: given}, name
         if run.tracer is not None and count < TRACED:
             mapped = run.tracer.call(mapped_by, function, run.case, copied(given))

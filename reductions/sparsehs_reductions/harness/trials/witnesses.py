@@ -21,6 +21,7 @@ from sparsehs_problems.solutions.witness import Cover, Witness
 
 from ...memo import Memo, is_tiny
 
+LISTED = ("sets", "matching", "adjacency", "formula")  # with few rows, over the choices alone
 CONFLICTS = 5000  # for one more witness; past them the list ends, and is called incomplete
 MOST_NODES = 20_000  # for a weighted sum; past them only the first witness is known
 
@@ -33,7 +34,7 @@ class Witnesses(NamedTuple):
 def among_all(memo: Memo, k: int | None, first: Witness, cap: int, seed: int) -> Witnesses | None:
     """As `witnesses`, for an instance so small that its solutions are listed once for all k."""
     core = memo.instance.core
-    if cap < 3 or not is_tiny(core) or core.kind.is_defined or core.kind.data == "network":
+    if cap < 3 or not is_tiny(core) or core.kind.constraints not in LISTED:
         return None
     if memo.listing is None:
         memo.listing = all_solutions(program(core), core.kind.sense == "max")
