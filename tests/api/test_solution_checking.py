@@ -96,7 +96,12 @@ def test_covers_with_a_hub_removed(problem, data):
             "the edges a - b and a - c share a",
             "a",
         ),
-        "no edge": (instance("dense-matching", STAR), [("b", "c")], "b - c is not an edge of the instance", "bc"),
+        "no edge": (
+            instance("dense-matching", STAR),
+            [("b", "c")],
+            "b - c is not an edge of the instance",
+            "bc",
+        ),
         "clause": (instance("sat", [[1], [-1, 2]]), [1, -2], "2, (-1 2), is not satisfied", (1, 2)),
         "constraint": (
             instance("zero-one", constraints=[({"x": 2, "y": 3}, ">=", 4)]),

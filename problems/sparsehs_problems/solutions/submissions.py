@@ -1,7 +1,6 @@
 """Somebody's solution with what they claim of it, and the instance's names for its words."""
 
 import re
-from ..formats.formulas.derived_variables import derived_rules
 from collections.abc import Hashable, Iterable, Mapping, Sized
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple, cast
 
 from ..errors import InputError, NotASolution, SparseHSError
 from ..exact import Exact
+from ..formats.formulas.derived_variables import derived_rules
 from ..instance import Instance, plain_names, shape_of
 from ..python.reading import is_from
 from ..solution_shapes import SolutionPart, Witness
