@@ -14,7 +14,7 @@ from sparsehs_problems.errors import CertificationError, InputError, unknown_nam
 from sparsehs_problems.exact import exact, ratio
 from sparsehs_problems.status import Status, status_of
 
-from .question import Question, bounded, chosen_by_certificate, for_k, subject
+from .question import AskedQuestion, bounded, chosen_by_certificate, for_k, subject
 
 if TYPE_CHECKING:
     from sparsehs_certificates.certificate import Certificate
@@ -135,7 +135,7 @@ def check(
         verdict = read_verdict(certificate)
     except Rejected as rejection:
         return Check(False, reason=str(rejection))
-    return judge(verdict, Question(instance, problem, k), expect, strict)
+    return judge(verdict, AskedQuestion(instance, problem, k), expect, strict)
 
 
 def require_instance(value: object) -> None:
@@ -162,9 +162,9 @@ def read_verdict(certificate: Certificate | FilePath) -> Verdict:
         return check_lines(certificate.lines)
 
 
-def judge(verdict: Verdict, question: Question, expect: str | None, strict: bool) -> Check:
+def judge(verdict: Verdict, question: AskedQuestion, expect: str | None, strict: bool) -> Check:
     """What an accepted certificate shows of the question, and whether that is enough."""
-    if question == Question() and "nodes" not in verdict.instance:
+    if question == AskedQuestion() and "nodes" not in verdict.instance:
         shown, instance = accepted(verdict), None
     else:
         try:
@@ -180,7 +180,7 @@ def judge(verdict: Verdict, question: Question, expect: str | None, strict: bool
     return held_strictly(shown) if strict else shown
 
 
-def answered(verdict: Verdict, question: Question) -> tuple[Check, Instance | None]:
+def answered(verdict: Verdict, question: AskedQuestion) -> tuple[Check, Instance | None]:
     """With the result of `subject`. Raises `CertificationError` if it answers another question."""
     from sparsehs_certificates.result import asked_for, statement_on
     from sparsehs_problems.caveats import qualified

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Question:
+class AskedQuestion:
     """What the user asks of a certificate. None stands for what is left open."""
 
     instance: Instance | None = None
@@ -84,7 +84,7 @@ def other_k(own: Value | None, asked: Value) -> CertificationError:
 
 
 def chosen_by_certificate(
-    verdict: Verdict, question: Question, instance: Instance | None
+    verdict: Verdict, question: AskedQuestion, instance: Instance | None
 ) -> dict[str, str]:
     """The parts of the question that the user left open, each with its words."""
     record, given = verdict.instance, question.instance

@@ -8,7 +8,7 @@ from sparsehs_reductions.claim import Claim
 from sparsehs_reductions.claims.registry import CLAIMS, TEXTBOOK
 from sparsehs_reductions.harness import Setup, verify_all
 from sparsehs_reductions.harness.loading import Loaded
-from sparsehs_reductions.harness.planning import Options
+from sparsehs_reductions.harness.planning import RunOptions
 from sparsehs_reductions.harness.verdicts.verification import Verification
 
 
@@ -110,7 +110,7 @@ def verify(
     >>> verify("sat-to-sparse-vc", k=2, random=0, witnesses=2, proofs=False)
     <Verification sat-to-sparse-vc: holds (exhaustive; 256 instances, 255 yes, 1 no)>
     """
-    options = Options(
+    options = RunOptions(
         deep=deep,
         size=size,
         random=random,
@@ -177,11 +177,13 @@ def audit(
         out=out,
         subfolders=True,
     )
-    return run_claims(list(TEXTBOOK if textbook else CLAIMS), Options(deep=deep, seed=seed), setup)
+    return run_claims(
+        list(TEXTBOOK if textbook else CLAIMS), RunOptions(deep=deep, seed=seed), setup
+    )
 
 
 def run_claims(
-    claims: Sequence[Claim | Loaded | str], options: Options, setup: Setup
+    claims: Sequence[Claim | Loaded | str], options: RunOptions, setup: Setup
 ) -> list[Verification]:
     """The harness saves the evidence. The page needs pictures, which lie above the harness."""
     results = verify_all(claims, options, setup)

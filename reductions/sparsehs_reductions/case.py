@@ -19,7 +19,7 @@ from sparsehs_problems.user_files import is_ours, users_line
 from .memo import is_tiny, memo_of
 
 
-class Violation(Exception):
+class ClaimBroken(Exception):
     """The claim is false on this instance. The message is the plain account of why."""
 
 
@@ -168,7 +168,7 @@ class Case:
             condition = bool(condition)  # an assignment holds truth values, and no conditions
         try:
             if condition is not True and not truth_of(condition):
-                raise Violation(account)
+                raise ClaimBroken(account)
         except Exception as error:
             self.noted(error)
             raise
@@ -227,4 +227,4 @@ class Case:
             fault = checker.fault(witness, rejection)
         except InputError as error:
             fault = str(error)
-        raise self.noted(Violation(f"{what} is no solution of {instance.problem}: {fault}"))
+        raise self.noted(ClaimBroken(f"{what} is no solution of {instance.problem}: {fault}"))

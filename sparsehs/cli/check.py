@@ -72,7 +72,7 @@ def recorded_problem(record: dict[str, Any]) -> Problem | None:
 
 def checked(arguments: argparse.Namespace) -> Check:
     from sparsehs.checking import Check, judge, read_verdict
-    from sparsehs.question import Question, recorded_radius, without_k
+    from sparsehs.question import AskedQuestion, recorded_radius, without_k
     from sparsehs_checker import Rejected
     from sparsehs_problems.registry import problem_named
 
@@ -88,7 +88,7 @@ def checked(arguments: argparse.Namespace) -> Check:
     if arguments.no_k and arguments.k is None:
         verdict = without_k(verdict)
     if arguments.instance is None:
-        question = Question(None, named, arguments.k)
+        question = AskedQuestion(None, named, arguments.k)
         return judge(verdict, question, arguments.expect, arguments.strict)
     record = verdict.instance
     if "own" in record and named is None:
@@ -107,5 +107,5 @@ def checked(arguments: argparse.Namespace) -> Check:
     )
     offered = {"problem": named is None, "radius": radius is not None}
     borrowed = tuple(part for part in offered if offered[part] and part not in instance._stated)
-    question = Question(instance, None, arguments.k, borrowed)
+    question = AskedQuestion(instance, None, arguments.k, borrowed)
     return judge(verdict, question, arguments.expect, arguments.strict)

@@ -102,7 +102,7 @@ def chart(arguments: argparse.Namespace) -> tuple[Picture, int]:
 
     from sparsehs.drawing import draw
     from sparsehs.drawing.chart import chart_picture
-    from sparsehs.drawing.files import is_certificate
+    from sparsehs.drawing.position_files import is_certificate
     from sparsehs_problems.building import instance
 
     refuse(arguments, "solution solve positions reduce radius k", "does not go with a chart")
@@ -145,7 +145,7 @@ def single(arguments: argparse.Namespace) -> tuple[Picture, int]:
 
     from sparsehs.checking import Check
     from sparsehs.drawing import single_picture
-    from sparsehs.drawing.files import is_certificate
+    from sparsehs.drawing.position_files import is_certificate
     from sparsehs.solution_checking import check_solution
     from sparsehs_certificates.result import Result
 

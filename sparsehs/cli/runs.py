@@ -51,7 +51,7 @@ def perform(
 ) -> list[Verification]:
     from sparsehs.verifying import run_claims
     from sparsehs_reductions.harness import Setup
-    from sparsehs_reductions.harness.planning import Options
+    from sparsehs_reductions.harness.planning import RunOptions
 
     def announce(result: Verification) -> None:
         status.clear()
@@ -74,5 +74,5 @@ def perform(
     )
     with StatusLine() as status:
         return run_claims(
-            claims, Options(deep=arguments.deep, seed=arguments.seed, **options), setup
+            claims, RunOptions(deep=arguments.deep, seed=arguments.seed, **options), setup
         )

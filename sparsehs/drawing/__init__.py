@@ -20,12 +20,12 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import Problem
 from sparsehs_problems.registry import problem_named
 
-from .arrangement import Hints
 from .chart import chart_picture
-from .defined import picture_of
+from .composing import picture_of
 from .exhibits import exhibit_of
-from .files import found_hints, given_hints, is_certificate
 from .picture import Picture, picture_format
+from .placement import Hints
+from .position_files import found_hints, given_hints, is_certificate
 
 __all__ = ["Picture", "draw"]
 

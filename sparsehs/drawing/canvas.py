@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 from math import dist, pi
 
-from .arrangement import Arrangement
 from .diagram import Diagram, Edge
+from .placement import Placement
 from .scene import Box, Dots, Point, Segment, Shape
 
 LOOP = 11  # its radius
@@ -17,15 +17,15 @@ LOOP = 11  # its radius
 @dataclass(frozen=True)
 class Canvas:
     diagram: Diagram
-    arrangement: Arrangement
+    placement: Placement
 
     @property
     def radius(self) -> float:
-        return min(5, max(0.9, self.arrangement.spacing / 9))
+        return min(5, max(0.9, self.placement.spacing / 9))
 
     @property
     def marked_radius(self) -> float:
-        return max(1.3 * self.radius, min(4.2, 1.5 + self.arrangement.spacing / 5))
+        return max(1.3 * self.radius, min(4.2, 1.5 + self.placement.spacing / 5))
 
     @cached_property
     def arcs(self) -> frozenset[Edge]:
@@ -33,12 +33,12 @@ class Canvas:
 
     def course(self, edge: Edge) -> list[Point]:
         """A loop points outwards. Opposite arcs bend apart, each to its own side."""
-        ends = [self.arrangement.points[v] for v in edge]
+        ends = [self.placement.points[v] for v in edge]
         if edge[0] != edge[1] and not self.diagram.directed:
             return ends
         a, b = (complex(*end) for end in ends)
         if a == b:
-            away = a - complex(*self.arrangement.size) / 2 or -1j
+            away = a - complex(*self.placement.size) / 2 or -1j
             turns = (LOOP - rect(LOOP, step * pi / 10) for step in range(1, 19))
             return [point(a + away / abs(away) * turn) for turn in turns]
         side = min(9 / abs(b - a), 1 / 7) if edge[::-1] in self.arcs else 0
@@ -55,23 +55,23 @@ class Canvas:
                 before, tip = (complex(*end) for end in course[-2:])
                 head = (before - tip) / abs(before - tip) * max(3, 1.7 * self.radius)
                 lines += [(point(tip), point(tip + head * rect(1, turn))) for turn in (-0.4, 0.4)]
-        window = self.arrangement.window
+        window = self.placement.window
         return lines if window is None else [s for ends in lines if (s := cut(ends, window))]
 
     def middle(self, edge: Edge) -> tuple[Point, list[Point]]:
         """Where an edge's label belongs, and the points from which it should keep away."""
-        a, b = (self.arrangement.points[v] for v in edge)
+        a, b = (self.placement.points[v] for v in edge)
         inside, course = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), self.course(edge)
         middle = course[len(course) // 2] if len(course) > 2 else inside
         return middle, [a, b, inside] if dist(inside, middle) > 1 else [a, b]
 
     def shown(self, nodes: Iterable[int]) -> list[int]:
-        (left, top, right, bottom), at = self.arrangement.frame, self.arrangement.points
+        (left, top, right, bottom), at = self.placement.frame, self.placement.points
         return sorted(v for v in nodes if left <= at[v][0] <= right and top <= at[v][1] <= bottom)
 
     def is_long(self, segment: Segment) -> bool:
         """Whether it runs between gadgets, and so across much else."""
-        return self.arrangement.by_gadget and dist(*segment) > 2.2 * self.arrangement.spacing
+        return self.placement.by_gadget and dist(*segment) > 2.2 * self.placement.spacing
 
     def dots(self, nodes: Iterable[int], style: Dots) -> Iterator[Dots]:
         """The nodes in the given style, each in the shape of its kind."""
@@ -83,7 +83,7 @@ class Canvas:
         }
         for shape, kind in shapes.items():
             these = [v for v in nodes if v in kind]
-            points = [self.arrangement.points[v] for v in these]
+            points = [self.placement.points[v] for v in these]
             yield replace(style, points=points, shape=shape, tips=list(map(diagram.tip, these)))
 
 

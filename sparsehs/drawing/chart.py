@@ -24,7 +24,7 @@ from .scene import (
     Mark,
     Point,
     Strokes,
-    Text,
+    TextMark,
     text_width,
 )
 from .sheet import Heading, Key, sheet
@@ -129,13 +129,13 @@ def grid(axes: Axes, unit: str) -> Iterator[Mark]:
     yield Strokes([(axes.at(0, y), axes.at(axes.xs[-1], y)) for y in axes.ys], PALE, 0.8)
     yield Strokes([((LEFT, BOTTOM), (RIGHT, BOTTOM))], GREY, 1)
     for y in axes.ys:
-        yield Text((LEFT - 8, axes.at(0, y)[1] + 4), spelled(y), 11, GREY, "end")
+        yield TextMark((LEFT - 8, axes.at(0, y)[1] + 4), spelled(y), 11, GREY, "end")
     for r in axes.xs:
         x = axes.at(r, 0)[0]
         yield Strokes([((x, BOTTOM), (x, BOTTOM + 4))], GREY, 1)
-        yield Text((x, BOTTOM + 18), spelled(r), 11, GREY, "middle")
-    yield Text(((LEFT + RIGHT) / 2, BOTTOM + 36), f"radius r, {unit}", 12, INK, "middle")
-    yield Text((18, TOP - 18), "hubs", 12, INK)
+        yield TextMark((x, BOTTOM + 18), spelled(r), 11, GREY, "middle")
+    yield TextMark(((LEFT + RIGHT) / 2, BOTTOM + 36), f"radius r, {unit}", 12, INK, "middle")
+    yield TextMark((18, TOP - 18), "hubs", 12, INK)
 
 
 def samples(axes: Axes, points: Sequence[Bounds], style: Dots, *, above: bool) -> Iterator[Mark]:
@@ -158,5 +158,5 @@ def samples(axes: Axes, points: Sequence[Bounds], style: Dots, *, above: bool) -
             text += " or more" if b.upper is None else f" to {b.upper}"
         half = text_width(text, 11) / 2
         if x - half > free and (above or b.lower):
-            yield Text((x, y - 9 if above else y + 17), text, 11, colour, "middle", halo=True)
+            yield TextMark((x, y - 9 if above else y + 17), text, 11, colour, "middle", halo=True)
             free = x + half + 2

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrangement import LONGEST_EDGE, Arrangement
+from .placement import LONGEST_EDGE, Placement
 from .scene import Box
 from .sheet import MARGIN
 
@@ -14,7 +14,7 @@ CROWDED = 22  # the spacing below which a close-up is worth its room
 LEAST_ZOOM = 1.8
 
 
-def closeup(whole: Arrangement, nodes: Collection[int]) -> tuple[Arrangement, Box] | None:
+def closeup(whole: Placement, nodes: Collection[int]) -> tuple[Placement, Box] | None:
     """The panel, and the part of the whole that it shows. None where little would be gained."""
     if not nodes or whole.spacing >= CROWDED:
         return None

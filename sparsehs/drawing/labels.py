@@ -14,7 +14,7 @@ ROOMY = 34  # the spacing from which every node is labelled
 
 def labelled(canvas: Canvas, overlay: Overlay) -> dict[int, str]:
     """The nodes that deserve a label, with its colour. The most telling come first."""
-    diagram, roomy = canvas.diagram, canvas.arrangement.spacing >= ROOMY
+    diagram, roomy = canvas.diagram, canvas.placement.spacing >= ROOMY
     ball, filled = overlay.ball, overlay.filled
     groups: list[tuple[Iterable[int], str]] = [
         ([] if ball.centre is None else [ball.centre], AMBER),
@@ -37,10 +37,10 @@ def labels(
     canvas: Canvas, edge_texts: Mapping[Edge, str], colours: Mapping[int, str], *, ink: bool = False
 ) -> Iterator[Mark]:
     """A label that finds no free place is left out. With `ink`, none is in its node's colour."""
-    diagram, arrangement = canvas.diagram, canvas.arrangement
-    points = arrangement.points
-    room = Room(arrangement.frame)
-    for title, (left, top, _, _) in arrangement.boxes.items():
+    diagram, placement = canvas.diagram, canvas.placement
+    points = placement.points
+    room = Room(placement.frame)
+    for title, (left, top, _, _) in placement.boxes.items():
         room.take((left, top, left + text_width(title, 12) + 8, top + 17))
     radii = {INK: canvas.radius, AMBER: canvas.marked_radius + 4}
     gaps = {v: radii.get(colour, canvas.marked_radius) for v, colour in colours.items()}
@@ -51,9 +51,9 @@ def labels(
                 around[u].append(canvas.middle(edge)[0] if u == v else points[v])
     for v, gap in gaps.items():
         room.take((points[v][0] - gap, points[v][1] - gap, points[v][0] + gap, points[v][1] + gap))
-    size = 12 if arrangement.spacing >= ROOMY else 10
+    size = 12 if placement.spacing >= ROOMY else 10
     for v, colour in colours.items():
-        label = (typeset if arrangement.by_gadget else Label)(diagram.labels[v])
+        label = (typeset if placement.by_gadget else Label)(diagram.labels[v])
         extent = (label.width(size) + 1, size * (1.3 if label.above and label.below else 1.05))
         if box := room.beside(points[v], gaps[v] + 1.5, extent, around[v]):
             yield from letters(label, box, size, INK if ink else colour)

@@ -9,7 +9,7 @@ from math import atan2, cos, pi, sin
 
 from sparsehs_problems.wording import printable
 
-from .scene import Box, Mark, Point, Strokes, Text, text_width
+from .scene import Box, Mark, Point, Strokes, TextMark, text_width
 
 CELL = 40
 SCRIPT = 0.72
@@ -112,13 +112,13 @@ def letters(label: Label, box: Box, size: float, colour: str) -> Iterator[Mark]:
     left, top, right, bottom = box
     y = (top + bottom) / 2 + 0.35 * size
     if not (label.below or label.above or label.bar):
-        yield Text(((left + right) / 2, y), label.base, size, colour, "middle", halo=True)
+        yield TextMark(((left + right) / 2, y), label.base, size, colour, "middle", halo=True)
         return
     # The scripts start where the letter ends, so they fit whatever font the viewer has.
     x = left + text_width(label.base, size)
-    yield Text((x, y), label.base, size, colour, "end", halo=True)
+    yield TextMark((x, y), label.base, size, colour, "end", halo=True)
     for script, rise in ((label.below, -0.28), (label.above, 0.42)):
         if script:
-            yield Text((x + 0.6, y - rise * size), script, SCRIPT * size, colour, halo=True)
+            yield TextMark((x + 0.6, y - rise * size), script, SCRIPT * size, colour, halo=True)
     if label.bar:
         yield Strokes([((left + 1, y - 0.74 * size), (x - 0.5, y - 0.74 * size))], colour, 0.9)

@@ -51,7 +51,7 @@ class Picture:
             with write_text(path) as text:
                 text.write(self.svg + "\n")
             return
-        from .plotting import plot
+        from .png_and_pdf import plot
 
         with write_bytes(path) as stream:
             plot(self._scene, stream, format)

@@ -48,7 +48,7 @@ class Area:
 
 
 @dataclass(frozen=True)
-class Text:
+class TextMark:
     """Literal text on a baseline. A `halo` keeps it readable where it crosses lines."""
 
     at: Point
@@ -60,7 +60,7 @@ class Text:
     halo: bool = False
 
 
-Mark = Strokes | Dots | Area | Text
+Mark = Strokes | Dots | Area | TextMark
 
 
 @dataclass(frozen=True)

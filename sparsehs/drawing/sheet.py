@@ -6,7 +6,7 @@ from textwrap import wrap
 
 from sparsehs_problems.wording import printable
 
-from .scene import GREY, INK, Dots, Mark, Scene, Strokes, Text, text_width
+from .scene import GREY, INK, Dots, Mark, Scene, Strokes, TextMark, text_width
 
 MARGIN = 18
 LEAST_WIDTH = 520
@@ -43,7 +43,7 @@ def sheet(
     head = []
     for line, font, colour, bold in rows:
         y += 1.45 * font
-        head.append(Text((MARGIN, y + 6), line, font, colour, bold=bold))
+        head.append(TextMark((MARGIN, y + 6), line, font, colour, bold=bold))
     foot, bottom = legend(keys, width, height, 12 * zoom)
     description = ". ".join(filter(None, (heading.title, heading.verdict)))
     return Scene(printable(description), width, top, bottom - top, [*marks, *head, *foot])
@@ -67,6 +67,6 @@ def legend(keys: Sequence[Key], width: float, y: float, font: float) -> tuple[li
             radius = min(max(sample.radius, 4), 7)
             marks.append(replace(sample, points=[(x + 10, level)], radius=radius, tips=()))
         for number, line in enumerate(lines):
-            marks.append(Text((x + 26, y + 1.4 * font * number), line, font))
+            marks.append(TextMark((x + 26, y + 1.4 * font * number), line, font))
         x, y = x + length + 20, y + 1.4 * font * (len(lines) - 1)
     return marks, y + MARGIN

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from sparsehs_problems.wording import printable
 
-from .scene import WHITE, Area, Dots, Mark, Point, Scene, Strokes, Text
+from .scene import WHITE, Area, Dots, Mark, Point, Scene, Strokes, TextMark
 
 FONTS = "'DejaVu Sans',Verdana,sans-serif"
 
@@ -53,7 +53,7 @@ def elements(mark: Mark) -> Iterator[str]:
         case Area(corners, colour, outline, opacity):
             paint = f'fill="{colour}" stroke="{outline or "none"}" opacity="{opacity}"'
             yield f'<polygon points="{" ".join(map(pair, corners))}" {paint}/>'
-        case Text((x, y), text, size, colour, anchor, bold, halo):
+        case TextMark((x, y), text, size, colour, anchor, bold, halo):
             style = f'font-size="{size:.3g}" fill="{colour}" text-anchor="{anchor}"'
             style += ' font-weight="bold"' * bold
             style += f' stroke="{WHITE}" stroke-width="2.5" paint-order="stroke"' * halo

@@ -33,7 +33,7 @@ class Column:
 
 
 @dataclass
-class Table:
+class ShownTable:
     """The first column names the rows. `aliases` are the entries of a list, with their places."""
 
     keys: list[Hashable]
@@ -46,8 +46,8 @@ class Table:
     remark: str = ""
 
 
-def keyed(title: str, keys: Sequence[Hashable]) -> Table:
-    return Table(list(keys), [Column(title, {key: spelled_name(key) for key in keys})])
+def keyed(title: str, keys: Sequence[Hashable]) -> ShownTable:
+    return ShownTable(list(keys), [Column(title, {key: spelled_name(key) for key in keys})])
 
 
 def columns_of(title: str, kind: Kind, values: Mapping[Hashable, Any]) -> Iterator[Column]:
@@ -60,7 +60,7 @@ def columns_of(title: str, kind: Kind, values: Mapping[Hashable, Any]) -> Iterat
         yield Column(title, texts, values if isinstance(kind, NumberKind) else {})
 
 
-def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> Table:
+def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> ShownTable:
     if isinstance(value, AnyGraph):
         table = keyed(name, value.pairs)
         weights: dict[Hashable, Any] = dict(zip(value.pairs, value.weights, strict=False))
@@ -69,7 +69,9 @@ def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> Table:
         table = keyed(name, value.names)
         table.columns.append(Column("members", {x: spelled_name(s) for x, s in value.items()}))
     elif kind is ROWS:
-        table = Table(list(value), [Column(name, {x: spelled_row(instance, *x) for x in value})])
+        table = ShownTable(
+            list(value), [Column(name, {x: spelled_row(instance, *x) for x in value})]
+        )
     elif isinstance(kind, DictKind) and isinstance(kind.item, TupleKind):
         table = keyed("", [key for key, _ in value])
         table.columns += columns_of(name, kind.item.items[1], dict(value))
@@ -83,13 +85,13 @@ def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> Table:
         table.aliases = value
         table.amounts = dict(enumerate(value)) if isinstance(kind.item, NumberKind) else {}
     else:
-        table = Table([name], [Column(name, {name: kind.spelled(value)})])
+        table = ShownTable([name], [Column(name, {name: kind.spelled(value)})])
     return table
 
 
-def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) -> list[Table]:
+def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) -> list[ShownTable]:
     """Lists of plain values share a table if they are equally long, and dicts if their keys are."""
-    tables: list[Table] = []
+    tables: list[ShownTable] = []
     for table in (table_of(instance, *datum) for datum in data):
         twin = next((t for t in tables if t.keys == table.keys), None)
         if twin and len(table.columns) == 2 and twin.columns[0].title == table.columns[0].title:
@@ -107,7 +109,7 @@ def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) 
     return tables
 
 
-def entered(part: Part, table: Table) -> bool:
+def entered(part: Part, table: ShownTable) -> bool:
     """Adds the part to the table, if its items are that table's rows or groups of them."""
     entries, keys = part.entries(), set(table.keys)
     if list(part.items) == list(table.aliases):
@@ -127,7 +129,7 @@ def entered(part: Part, table: Table) -> bool:
     return True
 
 
-def enter(part: Part, table: Table, entries: Mapping[Hashable, Any]) -> None:
+def enter(part: Part, table: ShownTable, entries: Mapping[Hashable, Any]) -> None:
     texts = {key: spelled_name(value) for key, value in entries.items()}
     numbers = entries if part.shape == "integers" else {}
     table.columns.append(Column(part.title, texts, numbers, solved=True))
@@ -143,7 +145,7 @@ def enter(part: Part, table: Table, entries: Mapping[Hashable, Any]) -> None:
         classify(table, entries)
 
 
-def classify(table: Table, classes: Mapping[Hashable, int]) -> None:
+def classify(table: ShownTable, classes: Mapping[Hashable, int]) -> None:
     """The rows of a class stand together, and the first has the sum of their numbers."""
     if table.rows:
         return

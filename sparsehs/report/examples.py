@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from sparsehs.drawing.arrangement import Hints
-from sparsehs.drawing.defined import picture_of
+from sparsehs.drawing.composing import picture_of
 from sparsehs.drawing.exhibits import Exhibit, checked, exhibit_of
+from sparsehs.drawing.placement import Hints
 from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
 from sparsehs_problems.errors import InputError

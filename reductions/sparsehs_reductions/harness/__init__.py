@@ -16,7 +16,7 @@ from sparsehs_problems.user_files import exit_refused
 from ..claim import Claim, Range
 from .dispatching import Dispatcher, OutOfTime
 from .loading import Loaded, carrying_users_code, find_claim, identity, portable
-from .planning import Options, Plan, plan
+from .planning import Plan, RunOptions, plan
 from .running import Progress, Run
 from .trials.alarm import GRACE, Overtime, alarm
 from .verdicts.evidence import JOURNAL, prepared_folder, save_evidence
@@ -43,7 +43,7 @@ class Setup:
 
 @exit_refused()
 def verify_all(
-    given: Sequence[Claim | Loaded | str], options: Options, setup: Setup
+    given: Sequence[Claim | Loaded | str], options: RunOptions, setup: Setup
 ) -> list[Verification]:
     deadline = time.monotonic() + (math.inf if setup.time_limit is None else setup.time_limit)
     claims = [find_claim(claim) for claim in given]

@@ -24,7 +24,7 @@ from sparsehs_problems.user_files import exit_refused
 
 from ..claim import Claim, Reduction
 from ..claims.registry import paper_claim
-from .parts import Marked
+from .series import Marked
 from .trials.alarm import GRACE
 from .trials.examining import examine
 from .trials.trial import Effort, Trial, TrialResult

@@ -11,7 +11,7 @@ from sparsehs_problems.numbering import whole
 from ..claim import Claim, Range, Reduction, Usual
 from ..domains.domain import Domain
 from ..domains.standard import domain_named
-from .parts import Series, Stage, given_part, listed_parts, sampled_part
+from .series import Series, Stage, given_part, listed_parts, sampled_part
 from .trials.trial import Effort
 
 T = TypeVar("T")
@@ -20,7 +20,7 @@ DEEP = 10  # times the usual search
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options:
+class RunOptions:
     """What a run changes in the claim's own ranges. None leaves a setting as it is."""
 
     deep: bool = False
@@ -62,7 +62,7 @@ def domain_of(claim: Claim) -> Domain:
     return domain_named(claim.source, "all" if asks else None)
 
 
-def stage_of(claim: Claim, options: Options, place: int) -> Stage:
+def stage_of(claim: Claim, options: RunOptions, place: int) -> Stage:
     own = claim.ranges(options.deep)[place]
     domain, chosen = own.source or domain_of(claim), options.values_of_k
     if chosen and not claim.k and domain.bounds is None:
@@ -90,7 +90,7 @@ def stage_of(claim: Claim, options: Options, place: int) -> Stage:
     )
 
 
-def search_of(claim: Claim, own: Range, options: Options, place: int) -> float:
+def search_of(claim: Claim, own: Range, options: RunOptions, place: int) -> float:
     """Whoever says which instances to try gets just those, unless they ask for a search as well."""
     if options.search is not None:
         return options.search * (place == 0)
@@ -103,7 +103,7 @@ def search_of(claim: Claim, own: Range, options: Options, place: int) -> float:
     return float(place == 0 and own.size is None and isinstance(own.random, Usual))
 
 
-def stages_of(claim: Claim, options: Options) -> list[Stage]:
+def stages_of(claim: Claim, options: RunOptions) -> list[Stage]:
     stages = [stage_of(claim, options, i) for i in range(len(claim.ranges(options.deep)))]
     size, random = options.size, options.random
     if options.instances is not None:
@@ -126,7 +126,7 @@ class Plan(NamedTuple):
     stages: list[Stage]
 
 
-def plan(claim: Claim, options: Options) -> Plan:
+def plan(claim: Claim, options: RunOptions) -> Plan:
     """Given instances, then all small ones, then samples. Given ones stand alone unless asked."""
     stages = stages_of(claim, options)
     parts = []

@@ -15,11 +15,11 @@ from sparsehs_problems.problem import PROBLEMS
 
 from ..claim import Proof, Property, Reduction, Verdict
 from .dispatching import Dispatcher, OutOfTime
-from .filtering import filters_limited
+from .filter_limits import filters_limited
 from .findings import OWN_CONSTRAINTS, Coverage, Example, Fault, MapCount, Scope, Unreturned
-from .parts import Series, Stage, guarded
-from .planning import Options, Plan
+from .planning import Plan, RunOptions
 from .proving import Proving
+from .series import Series, Stage, guarded
 from .trials.tracing import Reach, outlines
 from .trials.trial import MOST_UNSETTLED, SIDES, Effort, Trial, TrialResult
 from .verdicts.verification import Verification
@@ -45,7 +45,7 @@ def is_encoding(certificate: Certificate) -> bool:
 @dataclass
 class Run:
     dispatcher: Dispatcher
-    options: Options
+    options: RunOptions
     progress: Progress
     coverage: list[Coverage] = field(default_factory=list)
     answers: Counter[bool | None] = field(default_factory=Counter)

@@ -17,7 +17,7 @@ from ..search.seeking import WALKS, Candidate, Seeker
 from ..search.sketch import Sketch
 from .dispatching import Dispatcher, OutOfTime
 from .findings import Coverage, Example, Unreturned
-from .parts import Marked, Stage, guarded
+from .series import Marked, Stage, guarded
 from .trials.tracing import Reach, constants
 from .trials.trial import MOST_UNSETTLED, Effort, Trial, TrialResult
 

@@ -9,7 +9,7 @@ import pytest
 
 from sparsehs import Domain, InputError, Range, Reduction, check, domains, instance, solve, verify
 from sparsehs_problems.registry import known_problems
-from sparsehs_reductions.harness.planning import Options, stages_of
+from sparsehs_reductions.harness.planning import RunOptions, stages_of
 from sparsehs_reductions.harness.verdicts.reporting import as_json
 from sparsehs_reductions.search import formulas
 from sparsehs_reductions.search.seeking import Seeker
@@ -116,7 +116,7 @@ def test_a_seed_gives_one_run_on_any_number_of_workers():
     ],
 )
 def test_whoever_names_the_instances_gets_no_search(own, options, effort):
-    (stage,) = stages_of(replace(RIGHT, default=own), Options(**options))
+    (stage,) = stages_of(replace(RIGHT, default=own), RunOptions(**options))
     assert stage.search == effort
 
 

@@ -18,7 +18,7 @@ from sparsehs_problems.registry import problem_named
 from sparsehs_problems.solutions.loops import with_loops_required
 from sparsehs_problems.user_files import file_of, users_line
 
-from ...case import Case, Misuse, TooCostly, Undecided, Violation
+from ...case import Case, ClaimBroken, Misuse, TooCostly, Undecided
 from ...claim import Claim, Property, Reduction
 from ..findings import Unreturned
 from .alarm import GRACE, Overtime, alarm
@@ -69,7 +69,7 @@ def examine(
                     examine_maps(run, claim)
     except (Misuse, DefinitionError, WriteError):
         raise
-    except Violation as violation:
+    except ClaimBroken as violation:
         return run.outcome("refuted", f"{run.preamble}{violation}")
     except Undecided as doubt:
         return run.outcome("undecided", str(doubt))._replace(

@@ -10,7 +10,7 @@ from sparsehs_checker import Rejected
 from sparsehs_problems.instance import shape_of
 from sparsehs_problems.solutions.witness import Witness, named_solution, numbered_solution
 
-from ...case import Case, Undecided, Violation
+from ...case import Case, ClaimBroken, Undecided
 from ...claim import Reduction, WitnessMap
 from ...memo import memo_of
 from .trial import LISTING, SIDES, SOLVER, Examination
@@ -88,7 +88,7 @@ def examine_map(
             mapped = mapped_by(function, run.case, copied(given))
         run.shown[there], run.stage = mapped, SOLVER
         if flaw := end.flaw_in_names(mapped):
-            raise Violation(
+            raise ClaimBroken(
                 f"{name} maps a witness of the {here} to no witness of the {there}: {flaw}"
             )
 

@@ -9,7 +9,7 @@ from sparsehs_problems.instance import Instance
 from sparsehs_problems.shortest_paths import shortest_paths
 from sparsehs_problems.zero_one import Not
 
-from ....case import Case, Violation
+from ....case import Case, ClaimBroken
 from ....claim import Property, Range
 from . import paths
 from .claims import graphs, with_symbolic
@@ -34,7 +34,7 @@ def four_hubs_name_an_edge(case: Case, made: Construction, image: Instance) -> b
     result = case.solve(others, name="other-hubs")
     if result.status == "yes":
         hubs = ", ".join(str(v) for v in inside if result.solution[v])
-        raise Violation(f"{hubs} hit all paths in {g}, and name no edge")
+        raise ClaimBroken(f"{hubs} hit all paths in {g}, and name no edge")
     four = instance("hitting-set", sets, vertices=inside, k=4)
     return case.solve(four, name="four-hubs").status == "yes"
 
@@ -54,7 +54,7 @@ def own_paths_are_unhit(case: Case, made: Construction, image: Instance) -> bool
             try:
                 problem.given("path", [image.number(v) + 1 for v in path], None)
             except Rejected as rejection:
-                raise Violation(f"{name} is not in P_r: {rejection}") from None
+                raise ClaimBroken(f"{name} is not in P_r: {rejection}") from None
             for pair, t in made.tau.items():
                 hit = any(g.node(z, t) in path for z in LETTERS)
                 case.require(hit != (t in own), f"{name} is {'' if hit else 'un'}hit by {pair}")

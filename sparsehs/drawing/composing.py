@@ -6,18 +6,18 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import data_of, summary
 from sparsehs_problems.kinds.kind import NumberKind
 
-from .arrangement import Hints, arrange, titled
+from .balls_and_faults import highlight
 from .diagram import diagram_of
 from .exhibits import Exhibit, verdict_in
-from .grid import ROW, grid
-from .highlights import highlight
+from .layers import drawn
 from .lettering import inline
-from .network import drawn
 from .overlay import Overlay
 from .parts import parts_of
 from .picture import Picture
+from .placement import Hints, arrange, titled
 from .scene import Mark
 from .sheet import LEAST_WIDTH, MARGIN, Heading, Key, sheet
+from .table_marks import ROW, grid
 from .tables import tables_of
 
 
@@ -33,14 +33,14 @@ def picture_of(exhibit: Exhibit, hints: Hints) -> Picture:
         diagram = titled(diagram, hints)
         # Weights need not be lengths, unless balls are measured by them.
         lengths = instance.core.lengths if instance.core.kind.ball_shape == "given" else ()
-        arrangement, overlay = arrange(diagram, hints, lengths), Overlay(diagram)
+        placement, overlay = arrange(diagram, hints, lengths), Overlay(diagram)
         data = [datum for datum in data if not overlay.add_field(datum)]
         parts = [part for part in parts if not overlay.add_part(part)]
-        spoken = list(map(inline, diagram.labels)) if arrangement.by_gadget else diagram.labels
+        spoken = list(map(inline, diagram.labels)) if placement.by_gadget else diagram.labels
         highlight(overlay, exhibit, replace(diagram, labels=spoken))
-        marks, keys, (width, height) = drawn(overlay, arrangement)
-        verdict = verdict_in(exhibit, spoken, typeset=arrangement.by_gadget)
-        notes = (*notes, *hints.notes, *arrangement.notes)
+        marks, keys, (width, height) = drawn(overlay, placement)
+        verdict = verdict_in(exhibit, spoken, typeset=placement.by_gadget)
+        notes = (*notes, *hints.notes, *placement.notes)
     elif hints.positions:
         raise InputError(f"an instance of {instance.problem} has no vertices to give positions to")
     for table in tables_of(instance, data, parts):

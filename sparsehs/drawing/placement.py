@@ -33,7 +33,7 @@ class Hints:
 
 
 @dataclass(frozen=True)
-class Arrangement:
+class Placement:
     points: list[Point]
     size: tuple[float, float]
     spacing: float  # about the room that a node has
@@ -54,7 +54,7 @@ def titled(diagram: Diagram, hints: Hints) -> Diagram:
     return replace(diagram, labels=labels, ids={v: diagram.labels[v] for v in titles})
 
 
-def arrange(diagram: Diagram, hints: Hints, lengths: Sequence[int]) -> Arrangement:
+def arrange(diagram: Diagram, hints: Hints, lengths: Sequence[int]) -> Placement:
     if hints.positions and diagram.vertices:
         given = by_number(diagram.vertices, hints.positions)
         if not given:
@@ -67,9 +67,9 @@ def arrange(diagram: Diagram, hints: Hints, lengths: Sequence[int]) -> Arrangeme
     return fitted(layout(len(diagram.labels), [*diagram.edges, *diagram.dashed], lengths), diagram)
 
 
-def fitted(places: Places, diagram: Diagram, notes: tuple[str, ...] = ()) -> Arrangement:
+def fitted(places: Places, diagram: Diagram, notes: tuple[str, ...] = ()) -> Placement:
     if not len(places):
-        return Arrangement([], (LEAST_WIDTH, 20), LONGEST_EDGE)
+        return Placement([], (LEAST_WIDTH, 20), LONGEST_EDGE)
     extent = np.ptp(places, axis=0)
     if extent.any():
         places, extent = places / extent.max(), extent / extent.max()
@@ -82,10 +82,10 @@ def fitted(places: Places, diagram: Diagram, notes: tuple[str, ...] = ()) -> Arr
     size = np.maximum(extent * scale + 2 * border, (LEAST_WIDTH, 0))
     points = (places - places.min(0) - extent / 2) * scale + size / 2
     spacing = min(usual * scale, 0.8 * (size.prod() / len(places)) ** 0.5)
-    return Arrangement(list(map(tuple, points.tolist())), (size[0], size[1]), spacing, notes=notes)
+    return Placement(list(map(tuple, points.tolist())), (size[0], size[1]), spacing, notes=notes)
 
 
-def boxed(places: Places, boxes: Mapping[str, Box]) -> Arrangement:
+def boxed(places: Places, boxes: Mapping[str, Box]) -> Placement:
     corners = np.array(list(boxes.values())).reshape(-1, 2)
     low = np.minimum(corners.min(0), places.min(0) - 0.8)
     extent = np.maximum(corners.max(0), places.max(0) + 0.8) - low
@@ -93,7 +93,7 @@ def boxed(places: Places, boxes: Mapping[str, Box]) -> Arrangement:
     size = np.maximum(extent * scale + (2 * MARGIN, 12), (LEAST_WIDTH, 0))
     shift = size / 2 - (low + extent / 2) * scale
     moved = (corners * scale + shift).reshape(-1, 4).tolist()
-    return Arrangement(
+    return Placement(
         list(map(tuple, (places * scale + shift).tolist())),
         (size[0], size[1]),
         scale,

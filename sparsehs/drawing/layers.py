@@ -5,12 +5,12 @@ from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
-from .arrangement import Arrangement
 from .canvas import Canvas
 from .closeup import closeup
 from .diagram import Diagram
 from .labels import labelled, labels
 from .overlay import Overlay
+from .placement import Placement
 from .scene import (
     AMBER,
     BLUE,
@@ -27,7 +27,7 @@ from .scene import (
     Dots,
     Mark,
     Strokes,
-    Text,
+    TextMark,
     corners,
 )
 from .sheet import Key
@@ -37,14 +37,14 @@ MOST_DOTS = 5000  # beyond this, a vertex shows only as the end of its edges
 
 
 def drawn(
-    overlay: Overlay, arrangement: Arrangement
+    overlay: Overlay, placement: Placement
 ) -> tuple[list[Mark], list[Key], tuple[float, float]]:
     """The marks, what they mean, and their size, which a close-up adds to."""
     worded = [overlay.worded(label, v) for v, label in enumerate(overlay.diagram.labels)]
-    whole = Canvas(replace(overlay.diagram, labels=worded), arrangement)
+    whole = Canvas(replace(overlay.diagram, labels=worded), placement)
     marks, keys = layers(whole, overlay)
-    size, names = arrangement.size, labelled(whole, overlay)
-    if found := closeup(arrangement, overlay.focus):
+    size, names = placement.size, labelled(whole, overlay)
+    if found := closeup(placement, overlay.focus):
         panel, region = found
         near = Canvas(whole.diagram, panel)
         near_names = labelled(near, overlay)
@@ -67,7 +67,7 @@ def layers(canvas: Canvas, overlay: Overlay) -> tuple[list[Mark], list[Key]]:
     inside = canvas.segments(ball.edges)
     shade = Strokes([s for s in inside if not canvas.is_long(s)], SAND, 2 * (big + r) + 1)
     marks: list[Mark] = [
-        *(Area(corners(box), PAPER, PALE) for box in canvas.arrangement.boxes.values()),
+        *(Area(corners(box), PAPER, PALE) for box in canvas.placement.boxes.values()),
         shade,
         Strokes(list(filter(canvas.is_long, inside)), SAND, 5),
         *canvas.dots(ball.nodes if r > 2 or not ball.edges else (), Dots([], SAND, 2 * big + 1)),
@@ -104,22 +104,22 @@ def layers(canvas: Canvas, overlay: Overlay) -> tuple[list[Mark], list[Key]]:
     centre = Dots([], None, big + 5, outline=AMBER, outline_width=2.2)
     marks += canvas.dots(fault.nodes, ring)
     marks += canvas.dots([] if ball.centre is None else [ball.centre], centre)
-    marks += gadget_titles(canvas.arrangement)
+    marks += gadget_titles(canvas.placement)
     keys.append((shade if ball.nodes else centre, ball.meaning))
     if ball.nodes and ball.centre is not None:
         keys.append((centre, "its centre"))
     return marks, [*keys, (missed if fault.edges else ring, fault.meaning)]
 
 
-def gadget_titles(arrangement: Arrangement) -> Iterator[Mark]:
-    size = min(12, arrangement.spacing / 3.8)
-    for title, (left, top, _, _) in arrangement.boxes.items() if size > 4 else ():
-        yield Text((left + size / 2, top + 1.25 * size), title, size, GREY, halo=True)
+def gadget_titles(placement: Placement) -> Iterator[Mark]:
+    size = min(12, placement.spacing / 3.8)
+    for title, (left, top, _, _) in placement.boxes.items() if size > 4 else ():
+        yield TextMark((left + size / 2, top + 1.25 * size), title, size, GREY, halo=True)
 
 
 def edge_strokes(canvas: Canvas) -> Iterator[Strokes]:
     """Lines fade as there are more of them, and the long ones between gadgets fade apart."""
-    left, top, right, bottom = canvas.arrangement.frame
+    left, top, right, bottom = canvas.placement.frame
     area = (right - left) * (bottom - top)
     width = min(1.3, max(0.45, canvas.radius / 2.2))
     for edges, dashed in ((canvas.diagram.dashed, True), (canvas.diagram.edges, False)):

@@ -16,8 +16,8 @@ from sparsehs_problems.formats.positions import load_gadgets, load_titles
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.messages import option
 
-from .arrangement import Hints
 from .coordinates import by_number
+from .placement import Hints
 
 # Files that belong together differ only in such words: X_net.tntp and X_node.tntp, X.gr and X.co.
 NODE_WORDS = {"node", "nodes", "station", "stations", "stops", "vertices", "coordinates", "co"}

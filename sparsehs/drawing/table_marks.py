@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from sparsehs_problems.wording import printable
 
-from .scene import BLUE, GREY, INK, PALE, TINT, Area, Mark, Strokes, Text, corners, text_width
+from .scene import BLUE, GREY, INK, PALE, TINT, Area, Mark, Strokes, TextMark, corners, text_width
 from .sheet import MARGIN
-from .tables import Column, Table
+from .tables import Column, ShownTable
 
 ROW, FONT, BAR, GAP = 20, 12, 70, 22
 MOST_ROWS = 100
@@ -18,7 +18,7 @@ def clipped(text: str) -> str:
     return text if len(text) <= LONGEST else text[: LONGEST - 3] + "..."
 
 
-def grid(table: Table, top: float) -> tuple[list[Mark], float, float]:
+def grid(table: ShownTable, top: float) -> tuple[list[Mark], float, float]:
     """The marks from `top` downwards, with their right and their lower end."""
     rows = (table.rows or table.keys)[:MOST_ROWS]
     levels = [top + ROW * (place + 1) for place in range(len(rows))]
@@ -29,12 +29,12 @@ def grid(table: Table, top: float) -> tuple[list[Mark], float, float]:
         title = clipped(column.title)
         texts = [clipped(column.texts.get(key, "")) for key in rows]
         width = max((text_width(text, FONT) for text in texts), default=0)
-        marks.append(Text((x, top + 14), title, FONT, colour, bold=True))
+        marks.append(TextMark((x, top + 14), title, FONT, colour, bold=True))
         for key, text, y in zip(rows, texts, levels, strict=True):
             if key in column.numbers:
-                marks.append(Text((x + width, y + 14), text, FONT, colour, "end"))
+                marks.append(TextMark((x + width, y + 14), text, FONT, colour, "end"))
             elif text:
-                marks.append(Text((x, y + 14), text, FONT, colour))
+                marks.append(TextMark((x, y + 14), text, FONT, colour))
         if column.numbers:
             marks += bars(column, dict(zip(rows, levels, strict=True)), x + width + 6)
         x += max(width + (BAR + 6) * bool(column.numbers), 1.15 * text_width(title, FONT)) + GAP
@@ -47,7 +47,7 @@ def grid(table: Table, top: float) -> tuple[list[Mark], float, float]:
             back.append(Strokes([((MARGIN, y), (right, y))], GREY, 0.8))
     more = len(table.keys) - len(rows)
     for remark in filter(None, [f"... and {more} more rows" * bool(more), table.remark]):
-        marks.append(Text((MARGIN + 6, bottom + 16), remark, FONT, GREY))
+        marks.append(TextMark((MARGIN + 6, bottom + 16), remark, FONT, GREY))
         right, bottom = max(right, MARGIN + text_width(remark, FONT)), bottom + ROW
     return back + marks, right, bottom
 

@@ -12,7 +12,7 @@ from matplotlib.patheffects import Normal, Stroke
 
 from sparsehs_problems.wording import printable
 
-from .scene import WHITE, Area, Dots, Mark, Scene, Strokes, Text
+from .scene import WHITE, Area, Dots, Mark, Scene, Strokes, TextMark
 
 MOST_PIXELS = 5000  # along a side of a PNG
 
@@ -54,7 +54,7 @@ def add(axes: Axes, mark: Mark, layer: int) -> None:
         case Area(corners, colour, outline, opacity):
             area = Polygon(corners, facecolor=colour, edgecolor=outline or "none", alpha=opacity)
             axes.add_patch(area).set_zorder(layer)
-        case Text((x, y), text, size, colour, anchor, bold, halo):
+        case TextMark((x, y), text, size, colour, anchor, bold, halo):
             axes.text(
                 x,
                 y,
