@@ -62,7 +62,8 @@ class Check(Shown):
     status: Status | None = None
     caveats: tuple[str, ...] = ()
     from_certificate: tuple[str, ...] = field(default=(), compare=False)
-    _examined: tuple[Instance, Witness] | None = field(default=None, compare=False)  # for pictures
+    # For pictures. What is wrong in its names or counts is refused before it becomes a witness.
+    _examined: tuple[Instance, Witness | None] | None = field(default=None, compare=False)
     _finding: str = field(default="", compare=False)  # a statement without subject and caveats
 
     def __bool__(self) -> bool:

@@ -88,7 +88,7 @@ def check_solution(
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
         raise InputError(f"time_limit must be a number of seconds, not {time_limit!r}")
     checker = WitnessChecker(instance)
-    submission = Submission(frozenset())
+    submission = unread = Submission(frozenset())
     try:
         if isinstance(solution, str | os.PathLike):
             decode = partial(decoded, instance, encoded=format == "encoded")
@@ -123,7 +123,7 @@ def check_solution(
         check,
         reason=check.reason and check.reason + submission.hint,
         notes=(*submission.notes, *check.notes),
-        _examined=(instance, submission.witness),
+        _examined=(instance, None if submission is unread else submission.witness),
     )
     return held_strictly(check) if strict else check
 

@@ -1,5 +1,6 @@
 """The families F and B of each problem, as lists of the variables that a solution chooses from."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from .core import Core
@@ -50,3 +51,16 @@ def edge_balls(core: Core) -> Lists:
         sorted({edge for u in ball for v, edge in incident[u].items() if v in ball})
         for ball in map(set, vertex_balls(core) or [()])
     ]
+
+
+def deciding_ball(core: Core, chosen: frozenset[int]) -> tuple[int, Sequence[int]] | None:
+    """The place of the fullest ball, or of the emptiest in a maximisation, and its variables."""
+    if core.kind.ball_shape == "everything" or not core.n or core.balls == ():
+        return None
+    if core.kind.constraints == "paths":
+        # One search from each hub, which is far less than one from each centre.
+        near = Counter(v for hub in chosen for v in distances(core.adjacent, [hub], core.span))
+        centre = max(range(core.n), key=near.__getitem__)
+        return centre, sorted(distances(core.adjacent, [centre], core.span))
+    worst, balls = (min, edge_balls) if core.kind.sense == "max" else (max, vertex_balls)
+    return worst(enumerate(balls(core)), key=lambda ball: len(chosen.intersection(ball[1])))

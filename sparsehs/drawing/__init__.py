@@ -83,7 +83,7 @@ def draw(
     >>> import sparsehs
     >>> road = sparsehs.instance("spc", [("a", "b", 2), ("b", "c", 2), ("c", "d", 2)], radius=2)
     >>> draw(sparsehs.solve(road))
-    <Picture of spc: 4 vertices, 3 edges, r = 2. Certified: the optimum is 1.>
+    <Picture of spc: 4 vertices, 3 edges, r=2. Certified: the optimum is 1.>
     >>> "the missed path" in draw(road, solution={"a"}).svg
     True
     """

@@ -1,12 +1,11 @@
 """Finds the ball that decides a solution's value, and the solution's fault."""
 
-from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
 from sparsehs_problems.core import Core
 from sparsehs_problems.exact import ratio, spelled
-from sparsehs_problems.families import edge_balls, vertex_balls
+from sparsehs_problems.families import deciding_ball, vertex_balls
 from sparsehs_problems.shortest_paths import distances
 from sparsehs_problems.solutions.witness import Cover
 
@@ -30,14 +29,13 @@ FAULTS = {
 def highlight(overlay: Overlay, exhibit: Exhibit, diagram: Diagram) -> None:
     """Adds the ball and the fault. `diagram` has the labels for a line of text."""
     core, witness, violation = exhibit.instance.core, exhibit.witness, exhibit.violation
-    if witness is None:
-        return
     ball, hubs = Highlight(), Highlight()
     if isinstance(witness, tuple):
         hubs, ball = served_ball(exhibit, witness, diagram)
         overlay.fills[hubs.meaning] = list(hubs.nodes)
-    elif violation is None or violation.kind == "ball":  # what is no solution has no value
-        ball = deciding_ball(core, witness, diagram)
+    elif witness is not None and (violation is None or violation.kind == "ball"):
+        # The value of what is no solution would mean nothing.
+        ball = worst_ball(core, witness, diagram)
     if core.kind.constraints == "adjacency":
         overlay.strokes[""] = within(diagram, overlay.filled)
     overlay.fault = fault(exhibit, diagram, overlay.filled, ball)
@@ -46,21 +44,12 @@ def highlight(overlay: Overlay, exhibit: Exhibit, diagram: Diagram) -> None:
     overlay.ball, overlay.focus = ball, overlay.fault.nodes or ball.nodes | hubs.nodes
 
 
-def deciding_ball(core: Core, witness: frozenset[int], diagram: Diagram) -> Highlight:
-    """The fullest ball, or the emptiest where the problem maximises."""
-    if core.kind.ball_shape == "everything" or not core.n or core.balls == ():
+def worst_ball(core: Core, witness: frozenset[int], diagram: Diagram) -> Highlight:
+    if (found := deciding_ball(core, witness)) is None:
         return Highlight()
-    if core.kind.constraints == "paths":
-        # One search from each hub, which is far less than one from each centre.
-        near = Counter(v for hub in witness for v in distances(core.adjacent, [hub], core.span))
-        counts = [near[v] for v in range(core.n)]
-    else:
-        family = edge_balls(core) if core.kind.sense == "max" else vertex_balls(core)
-        counts = [len(witness.intersection(ball)) for ball in family]
-    count, which = (
-        (min(counts), "emptiest") if core.kind.sense == "max" else (max(counts), "fullest")
-    )
-    place = counts.index(count)
+    place, variables = found
+    count = len(witness.intersection(variables))
+    which = "emptiest" if core.kind.sense == "max" else "fullest"
     if core.balls is not None:
         nodes = frozenset([*core.balls[place], *diagram.balls[place : place + 1]])
         meaning = f"the {which} ball, B{place + 1}, holds {count}"
@@ -68,12 +57,10 @@ def deciding_ball(core: Core, witness: frozenset[int], diagram: Diagram) -> High
     name = diagram.labels[place]
     meaning = f"the {which} ball, around {name}, holds {count}"
     if core.kind.ball_shape == "holders":
-        nodes = frozenset([place, *(diagram.rows[s] for s in family[place])])
+        nodes = frozenset([place, *(diagram.rows[s] for s in variables)])
         meaning = f"the most covered element, {name}, lies in {count}"
-    elif core.kind.constraints == "paths":
-        nodes = frozenset(distances(core.adjacent, [place], core.span))
     else:
-        nodes = frozenset(vertex_balls(core)[place])
+        nodes = frozenset(vertex_balls(core)[place] if core.kind.solution == "edges" else variables)
     return Highlight(meaning, nodes, within(diagram, nodes | {place}), place)
 
 
@@ -89,10 +76,8 @@ def served_ball(
         centre = instance.number(violation.centre)
         serving = [cover for cover in serving if centre in cover.centres]
         if violation.length is not None:
-            length, path = (
-                violation.length * core.scale,
-                set(map(instance.number, violation.vertices)),
-            )
+            length = violation.length * core.scale
+            path = set(map(instance.number, violation.vertices))
             serving = [c for c in serving if c.low < 2 * length <= 2 * c.high]
             serving = [cover for cover in serving if path.isdisjoint(cover.hubs)]
         elif not violation.vertices:
@@ -124,25 +109,14 @@ def within(diagram: Diagram, nodes: frozenset[int]) -> list[Edge]:
     return [edge for edge in diagram.edges if nodes.issuperset(edge)]
 
 
-def first_unmet(core: Core, chosen: frozenset[int]) -> int:
-    """Among the sets, clauses and constraints, in the order in which a solution is tested."""
-    clauses = [*([v + 1 for v in members] for members in core.sets), *core.clauses]
-    rows = [*(([(x, 1) for x in clause], 1) for clause in clauses), *core.rows]
-    return next(
-        place
-        for place, (terms, bound) in enumerate(rows)
-        if sum(a for x, a in terms if (abs(x) - 1 in chosen) == (x > 0)) < bound
-    )
-
-
 def fault(exhibit: Exhibit, diagram: Diagram, chosen: frozenset[int], ball: Highlight) -> Highlight:
     instance, violation = exhibit.instance, exhibit.violation
     if violation is None or violation.kind not in FAULTS:
         return Highlight()
     meaning = FAULTS[violation.kind]
     vertices = list(map(instance.number, violation.vertices))
-    if violation.kind in ("set", "clause", "constraint"):
-        node = diagram.rows[first_unmet(instance.core, chosen)]
+    if violation._row is not None:
+        node = diagram.rows[violation._row]
         return Highlight(meaning, frozenset([node, *vertices]), [(v, node) for v in vertices])
     if violation.kind == "ball":
         if held := chosen.intersection(vertices) or chosen & ball.nodes:

@@ -47,5 +47,5 @@ def picture_of(exhibit: Exhibit, hints: Hints) -> Picture:
         cells, right, height = grid(table, height + ROW / 2)
         marks += cells
         width = max(width, right + MARGIN)
-    heading = Heading(summary(instance).replace("=", " = "), verdict, exhibit.colour)
+    heading = Heading(summary(instance), verdict, exhibit.colour)
     return Picture(sheet(heading, (width, height), marks, keys), notes)

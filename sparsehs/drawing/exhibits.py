@@ -67,7 +67,4 @@ def checked(check: Check, refusal: str = "NOT verified") -> Exhibit:
     else:
         verdict = Message(f"{refusal}: ", check.reason or "", ".")
         colour = AMBER if check.undecided else RED
-    # A file that is wrong in its names or counts is refused before it becomes a witness.
-    unread = not witness and check.violation and check.violation.kind in ("name", "claim")
-    shown = None if unread else witness
-    return Exhibit(instance, verdict, colour, shown, check.violation, notes=check.notes)
+    return Exhibit(instance, verdict, colour, witness, check.violation, notes=check.notes)

@@ -58,7 +58,10 @@ class Overlay:
         diagram = self.diagram
         if (steps := part.steps(diagram.structure)) is not None and not self.strokes:
             word = "the tour" if len(steps) == len(part.items) else "the path"
-            self.strokes[part.name or word] = [diagram.pairs[step] for step in steps]
+            # A solver's wrong answer may take a step that is no edge.
+            self.strokes[part.name or word] = [
+                diagram.pairs[x] for x in steps if x in diagram.pairs
+            ]
             return True
         homes: list[Mapping[Hashable, Any]] = []
         if part.over_vertices is not False:

@@ -132,6 +132,13 @@ def test_a_rejected_solution_is_never_called_verified(name, solution, shown):
     assert (BLUE in picture.svg) == shown
 
 
+def test_a_solvers_answer_that_is_no_tour_is_drawn_as_rejected(tmp_path):
+    answer = tmp_path / "cycle.out"
+    answer.write_text(f"s SATISFIABLE\nv {' '.join(map(str, range(-39, 1)))}\n")
+    triangle = instance("hamiltonian-cycle", [(1, 2), (2, 3), (1, 3)])
+    assert "NOT verified" in draw(check_solution(triangle, answer, format="encoded")).description
+
+
 class Task(NamedTuple):
     label: Name
     length: Number

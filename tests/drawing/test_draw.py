@@ -64,6 +64,9 @@ def test_the_hubs_of_one_ball_are_as_many_as_the_value(problem):
         ("mmsc", {"S": "ab", "T": "c"}, {}, {"S"}, "c"),
         ("dense-matching", ["ab", "bc"], {"radius": 1}, {("a", "b"), ("b", "c")}, "b"),
         ("sat", [[1, 2], [-1, 2], [3]], {}, {1: True, 2: False, 3: True}, "1 2 C2"),
+        ("sat", [[-1, 3], [-1, -2]], {}, {1: True, 2: True, 3: True}, "1 2 C2"),
+        ("sat", [[-1, -2], [-3]], {}, {1: True, 2: True}, "1 2 C1"),
+        ("zero-one", [["x"]], {"constraints": [(["y"], ">=", 1)]}, {"x": 1, "y": 0}, "y C2"),
         ("vertex-cover", ["ab"], {}, {"z"}, ""),
     ],
 )

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from typing import Any
 
 from ..exact import Exact, ratio, spelled
-from ..families import edge_balls, listed_sets, vertex_balls
+from ..families import deciding_ball, listed_sets
 from ..instance import Instance, shape_of
 from ..messages import Message, Vertices
 from ..problem import Constraints
@@ -34,6 +34,7 @@ class Violation:
     vertices: tuple[Hashable, ...] = ()
     length: Exact | None = None
     centre: Hashable | None = None
+    _row: int | None = field(default=None, compare=False, repr=False)  # of a set or a formula
 
     def __str__(self) -> str:
         return self.text
@@ -67,7 +68,9 @@ def unhit_sets(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation
             yield Violation("edge", text, ends)
         else:
             names = names_of(instance, members)
-            yield Violation("set", f"set {number + 1}, {{{listed(names)}}}, is not hit", names)
+            yield Violation(
+                "set", f"set {number + 1}, {{{listed(names)}}}, is not hit", names, _row=number
+            )
 
 
 def uncovered_loop(instance: Instance, witness: Witness) -> Violation | None:
@@ -130,7 +133,8 @@ def clause_violation(
 ) -> Violation:
     names = names_of(instance, (abs(literal) - 1 for literal in literals))
     words = [signed(name, x > 0) for x, name in zip(literals, names, strict=True)]
-    return Violation(kind, f"{kind} {number}, ({listed(words, ' ')}), {fault}", names)
+    row = number - 1 if kind == "clause" else len(instance.clauses) + number - 1
+    return Violation(kind, f"{kind} {number}, ({listed(words, ' ')}), {fault}", names, _row=row)
 
 
 def broken_conditions(instance: Instance, chosen: frozenset[int]) -> Iterator[Violation]:
@@ -182,8 +186,6 @@ def path_missed_by(instance: Instance, cover: Cover, source: int) -> Violation |
 def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) -> Violation | None:
     """The ball that decides a solution's value, where the value is not simply its size."""
     core = instance.core
-    if core.kind.ball_shape == "everything":
-        return None
     if isinstance(witness, tuple):
         served = [cover for cover in witness if cover.centres]
         if not served:
@@ -192,15 +194,10 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
         centre, hubs = instance.vertices[cover.centres[0]], names_of(instance, cover.hubs)
         text = Message(ball_around(centre), f" has {counted(len(hubs), 'hubs')}: ", Vertices(hubs))
         return Violation("ball", text, hubs, centre=centre)
-    if core.n == 0:
+    if (found := deciding_ball(core, witness)) is None:
         return None
-    maximise = core.kind.sense == "max"
-    balls = edge_balls(core) if maximise else vertex_balls(core)
-    if not balls or core.balls == ():
-        return None
-    counts = [len(witness.intersection(ball)) for ball in balls]
-    place = counts.index(min(counts) if maximise else max(counts))
-    held = tuple(shape_of(instance).names[x] for x in balls[place] if x in witness)
+    place, variables = found
+    held = tuple(shape_of(instance).names[x] for x in variables if x in witness)
     centre = instance.vertices[place] if core.balls is None else None
     if core.kind.ball_shape == "holders":
         sets = counted(len(held), "chosen sets")
@@ -210,7 +207,7 @@ def worst_ball(instance: Instance, witness: frozenset[int] | tuple[Cover, ...]) 
         ball = ball_around(centre)
     else:
         ball = f"ball {place + 1}, {{{listed(names_of(instance, core.balls[place]))}}},"
-    if maximise:
+    if core.kind.sense == "max":
         ends = tuple(end for edge in held for end in edge)
         return Violation("ball", ball + f" holds {len(held)} of the edges", ends, centre=centre)
     text = Message(ball, f" holds {len(held)} of the solution: ", Vertices(held))
