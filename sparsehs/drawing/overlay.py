@@ -10,7 +10,7 @@ from sparsehs_problems.instance import Datum
 from sparsehs_problems.kinds.kind import ListKind, VertexKind
 
 from .diagram import Diagram, Edge
-from .parts import Part
+from .parts import SolvedPart
 from .scene import SHAPES
 
 MOST_EDGE_LABELS = 120
@@ -54,7 +54,7 @@ class Overlay:
         self.rings[name] = [self.diagram.vertices[x] for x in (value if many else [value])]
         return not isinstance(kind.given(value), list)  # rings do not show an order
 
-    def add_part(self, part: Part) -> bool:
+    def add_part(self, part: SolvedPart) -> bool:
         diagram = self.diagram
         if (steps := part.steps(diagram.structure)) is not None and not self.strokes:
             word = "the tour" if len(steps) == len(part.items) else "the path"

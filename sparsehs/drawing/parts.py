@@ -14,7 +14,7 @@ CHOICES = {"paths": "hubs", "matching": "matched edges", "adjacency": "in the cl
 
 
 @dataclass(frozen=True)
-class Part:
+class SolvedPart:
     shape: str
     name: str
     items: Sequence[Hashable]
@@ -60,14 +60,14 @@ class Part:
         return list(pairwise([*self.value, *self.value[: self.tour.closed]]))
 
 
-def parts_of(instance: Instance, witness: object) -> list[Part]:
+def parts_of(instance: Instance, witness: object) -> list[SolvedPart]:
     """Hubs for each ball are no part, as only those of one ball can be shown."""
     if not isinstance(witness, frozenset):
         return []
     shape, choice = shape_of(instance), CHOICES.get(instance.core.kind.constraints, "")
     known, values = shape.over_vertices(), shape.split(shape.named(witness))
     return [
-        Part(
+        SolvedPart(
             part.shape,
             part.name or choice,
             part.items.names,

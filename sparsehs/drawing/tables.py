@@ -19,7 +19,7 @@ from sparsehs_problems.kinds.kind import (
 from sparsehs_problems.kinds.names import spelled_name
 from sparsehs_problems.kinds.structures import AnyGraph, Sets
 
-from .parts import Part
+from .parts import SolvedPart
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,9 @@ def table_of(instance: Instance, name: str, kind: Kind, value: Any) -> ShownTabl
     return table
 
 
-def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) -> list[ShownTable]:
+def tables_of(
+    instance: Instance, data: Sequence[Datum], parts: Sequence[SolvedPart]
+) -> list[ShownTable]:
     """Lists of plain values share a table if they are equally long, and dicts if their keys are."""
     tables: list[ShownTable] = []
     for table in (table_of(instance, *datum) for datum in data):
@@ -109,7 +111,7 @@ def tables_of(instance: Instance, data: Sequence[Datum], parts: Sequence[Part]) 
     return tables
 
 
-def entered(part: Part, table: ShownTable) -> bool:
+def entered(part: SolvedPart, table: ShownTable) -> bool:
     """Adds the part to the table, if its items are that table's rows or groups of them."""
     entries, keys = part.entries(), set(table.keys)
     if list(part.items) == list(table.aliases):
@@ -129,7 +131,7 @@ def entered(part: Part, table: ShownTable) -> bool:
     return True
 
 
-def enter(part: Part, table: ShownTable, entries: Mapping[Hashable, Any]) -> None:
+def enter(part: SolvedPart, table: ShownTable, entries: Mapping[Hashable, Any]) -> None:
     texts = {key: spelled_name(value) for key, value in entries.items()}
     numbers = entries if part.shape == "integers" else {}
     table.columns.append(Column(part.title, texts, numbers, solved=True))
