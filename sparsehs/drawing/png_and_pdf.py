@@ -51,8 +51,8 @@ def add(axes: Axes, mark: Mark, layer: int) -> None:
                 markeredgewidth=width,
                 zorder=layer,
             )
-        case Area(corners, colour, outline, opacity):
-            area = Polygon(corners, facecolor=colour, edgecolor=outline or "none", alpha=opacity)
+        case Area(corners, colour, outline):
+            area = Polygon(corners, facecolor=colour, edgecolor=outline or "none")
             axes.add_patch(area).set_zorder(layer)
         case TextMark((x, y), text, size, colour, anchor, bold, halo):
             axes.text(

@@ -44,7 +44,6 @@ class Area:
     corners: Sequence[Point]
     colour: str
     outline: str | None = None
-    opacity: float = 1
 
 
 @dataclass(frozen=True)

@@ -50,8 +50,8 @@ def elements(mark: Mark) -> Iterator[str]:
             yield f'<g fill="{colour or "none"}" {stroke}>'
             yield from (dot(mark, point, tip) for point, tip in zip_longest(points, tips))
             yield "</g>"
-        case Area(corners, colour, outline, opacity):
-            paint = f'fill="{colour}" stroke="{outline or "none"}" opacity="{opacity}"'
+        case Area(corners, colour, outline):
+            paint = f'fill="{colour}" stroke="{outline or "none"}"'
             yield f'<polygon points="{" ".join(map(pair, corners))}" {paint}/>'
         case TextMark((x, y), text, size, colour, anchor, bold, halo):
             style = f'font-size="{size:.3g}" fill="{colour}" text-anchor="{anchor}"'
