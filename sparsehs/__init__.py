@@ -19,7 +19,7 @@ _HOMES = {
     "sparsehs_problems.errors": "CertificationError InputError SparseHSError",
     "sparsehs_problems.formats": "load load_all load_positions save",
     "sparsehs_problems.instance": "Instance",
-    "sparsehs_problems.solutions.witness": "RadiusCover",
+    "sparsehs_problems.solution_shapes": "RadiusCover",
     "sparsehs_reductions.case": "Case",
     "sparsehs_reductions.claim": "Property Range Reduction",
     "sparsehs_reductions.domains.domain": "Domain",
@@ -64,7 +64,7 @@ if TYPE_CHECKING:
     from sparsehs_problems.formats import load_positions as load_positions
     from sparsehs_problems.formats import save as save
     from sparsehs_problems.instance import Instance as Instance
-    from sparsehs_problems.solutions.witness import RadiusCover as RadiusCover
+    from sparsehs_problems.solution_shapes import RadiusCover as RadiusCover
     from sparsehs_problems.zero_one import Not as Not
     from sparsehs_reductions.case import Case as Case
     from sparsehs_reductions.claim import Property as Property

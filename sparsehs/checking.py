@@ -21,8 +21,8 @@ if TYPE_CHECKING:
     from sparsehs_problems.atomic import FilePath
     from sparsehs_problems.instance import Instance, Value
     from sparsehs_problems.problem import Problem
+    from sparsehs_problems.solution_shapes import Witness
     from sparsehs_problems.solutions.violations import Violation
-    from sparsehs_problems.solutions.witness import Witness
 
 EXPECTATIONS = ("yes", "no", "optimal")
 UNCONFIRMED = "the model is not confirmed to be that of its problem; that needs the definition"

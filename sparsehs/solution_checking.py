@@ -17,6 +17,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import spelled
 from sparsehs_problems.instance import Instance, caveats_of
 from sparsehs_problems.messages import option
+from sparsehs_problems.solution_shapes import Witness
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.answer import no_answer
 from sparsehs_problems.solutions.loops import with_loops_required
@@ -30,7 +31,6 @@ from sparsehs_problems.solutions.submissions import (
     false_claim,
     refuse_flags,
 )
-from sparsehs_problems.solutions.witness import Witness
 from sparsehs_problems.status import status_of
 
 from .checking import Check, held_strictly, require_instance

@@ -7,7 +7,7 @@ from typing import Any
 
 from sparsehs_checker.certificate import SINCE_VERSION_2
 from sparsehs_problems.atomic import FilePath, write_text
-from sparsehs_problems.solutions.witness import Cover, Witness
+from sparsehs_problems.solution_shapes import Cover, Witness
 
 from .proof_log import Step
 

@@ -18,10 +18,10 @@ from sparsehs_problems.caveats import qualified
 from sparsehs_problems.display import Shown
 from sparsehs_problems.errors import CertificationError, InputError
 from sparsehs_problems.exact import spelled
-from sparsehs_problems.instance import Instance, Value, caveats_of
+from sparsehs_problems.instance import Instance, Value, caveats_of, shape_of
+from sparsehs_problems.solution_shapes import Witness
 from sparsehs_problems.solutions import violations
 from sparsehs_problems.solutions.violations import Violation
-from sparsehs_problems.solutions.witness import Witness, named_solution
 from sparsehs_problems.status import Status as Status
 from sparsehs_problems.status import status_of
 from sparsehs_problems.user_files import is_ours
@@ -76,7 +76,7 @@ class Result(Shown):
     @cached_property
     def solution(self) -> Any:
         """The best solution found, in the instance's own names, or None."""
-        return None if self._witness is None else named_solution(self.instance, self._witness)
+        return None if self._witness is None else shape_of(self.instance).named(self._witness)
 
     @property
     def value(self) -> Value | None:

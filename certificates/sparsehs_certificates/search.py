@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.core import Core
-from sparsehs_problems.solutions.witness import Witness
+from sparsehs_problems.solution_shapes import Witness
 
 from .proof_log import Step
 

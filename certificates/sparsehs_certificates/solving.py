@@ -8,7 +8,7 @@ from sparsehs_checker.forking import shared_among
 from sparsehs_problems.atomic import FilePath
 from sparsehs_problems.errors import CertificationError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import Witness
+from sparsehs_problems.solution_shapes import Witness
 
 from .methods import engine
 from .result import Result, WitnessChecker, conclude

@@ -13,12 +13,12 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import Exact, quoted, ratio, spelled
 from sparsehs_problems.formats.formulas.derived_variables import derived_rules, with_derived
 from sparsehs_problems.instance import Instance
+from sparsehs_problems.solution_shapes import Cover
 from sparsehs_problems.solutions.answer import Answer
 from sparsehs_problems.solutions.outputs import ENCODED
 from sparsehs_problems.solutions.parts import from_value
 from sparsehs_problems.solutions.submissions import Lookup, Submission, Wrong, false_claim
 from sparsehs_problems.solutions.violations import Violation
-from sparsehs_problems.solutions.witness import Cover
 from sparsehs_problems.wording import counted, short
 
 from .subprograms import Subprogram, choice_numbers, joint_cnf, parts

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from .data import VERTICES
 from .errors import InputError
 from .exact import Exact, exact, ratio
-from .kinds.names import Items, Unordered, plain_names
+from .kinds.names import Items, Unordered, ordered, plain_names
 from .problem import Problem
 from .wording import counted, short
 
@@ -40,6 +40,14 @@ class RadiusCover(NamedTuple):
 
 # The chosen variables, counted from 0, or the covers of an hd or highway-dimension instance.
 Witness = frozenset[int] | tuple[Cover, ...]
+
+
+def listing(solution: Any) -> list[Any]:
+    if hasattr(solution, "columns"):  # a frame would give its labels
+        raise InputError("a table is no solution; pass the column that holds the chosen names")
+    if isinstance(solution, str | bytes | Mapping) or not isinstance(solution, Iterable):
+        raise InputError(f"a solution lists names, and this is {short(repr(solution))}")
+    return ordered(solution)
 
 
 @dataclass(eq=False)
@@ -153,6 +161,10 @@ class SolutionShape:
             raise InputError(f"{error.args[0]!r} is not part of the instance") from None
         except TypeError as error:
             raise InputError(f"this is not a solution of {self.problem.name}: {error}") from None
+
+    def usual(self, solution: Any) -> Any:
+        """A map may return a solution in any form, but expects one as `named` gives it."""
+        return self.named(self.witness(solution))
 
     def numbered(self, solution: Any) -> Witness:
         names = map(tuple, solution) if self.problem.solution == "edges" else solution

@@ -12,8 +12,7 @@ from sparsehs_certificates.result import Result, Status, WitnessChecker, certify
 from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected
 from sparsehs_problems.errors import CertificationError, InputError
-from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import numbered_solution
+from sparsehs_problems.instance import Instance, shape_of
 from sparsehs_problems.user_files import is_ours, users_line
 
 from .memo import is_tiny, memo_of
@@ -184,7 +183,7 @@ class Case:
             known = memo_of(instance).answer(instance, self.remaining())
             if known is not None:
                 return self.keep(known, name)
-        witness = None if start is None else numbered_solution(instance, start)
+        witness = None if start is None else shape_of(instance).witness(start)
         result = solve(instance, method=method, time_limit=self.remaining(), start=witness)
         if result.status == "bounded" and (result.stopped or METHODS[method].exact):
             raise self.noted(TooCostly("the time limit ended the search"))
@@ -221,7 +220,7 @@ class Case:
         """The checker's value of a solution in names. If it is none, the claim is refuted."""
         checker = WitnessChecker(instance)
         try:
-            witness = numbered_solution(instance, solution)
+            witness = shape_of(instance).witness(solution)
             return checker.value(witness)
         except Rejected as rejection:
             fault = checker.fault(witness, rejection)

@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, shape_of
 from sparsehs_problems.registry import problem_named
-from sparsehs_problems.solutions.witness import named_solution, numbered_solution
 
 from .case import Misuse
 from .domains.domain import Domain
@@ -37,22 +36,17 @@ class Chain(NamedTuple):
     def forward(self, source: Instance, image: Instance, witness: Any) -> Any:
         middle = self.middle(source)
         return self.second.forward(
-            middle, image, usual(middle, self.first.forward(source, middle, witness))
+            middle, image, shape_of(middle).usual(self.first.forward(source, middle, witness))
         )
 
     def backward(self, source: Instance, image: Instance, witness: Any) -> Any:
         middle = self.middle(source)
         return self.first.backward(
-            source, middle, usual(middle, self.second.backward(middle, image, witness))
+            source, middle, shape_of(middle).usual(self.second.backward(middle, image, witness))
         )
 
     def optimum(self, source: Instance, value: int) -> Any:
         return self.second.optimum(self.middle(source), self.first.optimum(source, value))
-
-
-def usual(instance: Instance, solution: Any) -> Any:
-    """A map may return a solution in any form, but expects one as `Result.solution` has it."""
-    return named_solution(instance, numbered_solution(instance, solution))
 
 
 def composed(first: Any, second: Any) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from sparsehs_certificates.result import Result, WitnessChecker, for_bound
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.core import Core
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import Witness
+from sparsehs_problems.solution_shapes import Witness
 
 TINY = 10  # variables, up to which an optimum costs little more than one answer
 

@@ -175,7 +175,7 @@ def single(arguments: argparse.Namespace) -> tuple[Picture, int]:
 def image(arguments: argparse.Namespace, path: str) -> tuple[Instance, Instance | Result | Check]:
     """With --solve the witness is the reduction's own, where the source has one to map."""
     from sparsehs.solution_checking import check_solution
-    from sparsehs_problems.solutions.witness import completed
+    from sparsehs_problems.solutions.parts import completed
     from sparsehs_reductions.case import Case
     from sparsehs_reductions.harness.trials.witness_maps import attempted
 

@@ -7,7 +7,7 @@ from sparsehs_problems.core import Core
 from sparsehs_problems.exact import ratio, spelled
 from sparsehs_problems.families import deciding_ball, vertex_balls
 from sparsehs_problems.shortest_paths import distances
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from .diagram import Diagram, Edge
 from .exhibits import Exhibit

@@ -11,8 +11,8 @@ from sparsehs_problems.caveats import qualified
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.messages import Message, Piece, Vertices
+from sparsehs_problems.solution_shapes import Witness
 from sparsehs_problems.solutions.violations import Violation
-from sparsehs_problems.solutions.witness import Witness
 from sparsehs_problems.wording import listed
 
 from .scene import AMBER, GREEN, GREY, RED

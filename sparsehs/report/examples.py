@@ -12,7 +12,7 @@ from sparsehs.drawing.svg import as_svg
 from sparsehs.solution_checking import check_solution
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance, summary
-from sparsehs_problems.solutions.witness import completed
+from sparsehs_problems.solutions.parts import completed
 from sparsehs_reductions.harness.findings import Example
 from sparsehs_reductions.harness.trials.trial import SIDES
 from sparsehs_reductions.harness.verdicts.reporting import example_lines

@@ -15,7 +15,8 @@ from sparsehs_certificates.result import WitnessChecker
 from sparsehs_certificates.solving import solve
 from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import Cover, completed, named_solution
+from sparsehs_problems.solution_shapes import Cover
+from sparsehs_problems.solutions.parts import completed
 from tests import oracle
 from tests.cases import cases
 from tests.checker.tables import table
@@ -238,7 +239,7 @@ def test_a_cover_for_another_radius_is_not_shown_as_the_solution():
     road = instance("hd", [("a", "b", 2)], radius=1)
     covers = (Cover((0,), (0, 1), 2, 2), Cover((), (0, 1), 9, 9))
     assert WitnessChecker(road).value(covers) == 1
-    assert named_solution(road, covers) == {"a": {"a"}, "b": {"a"}}
+    assert shape_of(road).named(covers) == {"a": {"a"}, "b": {"a"}}
     assert shape_of(road).plain(covers) == {"a": ["a"], "b": ["a"]}
 
 

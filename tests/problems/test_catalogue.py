@@ -78,7 +78,7 @@ def test_a_tour_too_large_for_clause_learning_alone():
         ("hamiltonian-cycle", [(1, 2), (2, 3), (3, 1)], {}, (1, 2), "3 is left out"),
         ("steiner-tree", [(1, 2, 1), (2, 3, 1)], {"terminals": [1, 3]}, [(2, 1)], "from 1 to 3"),
         ("subset-sum", [1, 2.5], {"target": 3}, {0, 1}, "add up to 3.5, not 3"),
-        ("subset-sum", [1, 2], {"target": 2}, {2}, "2 is not part of the instance"),
+        ("subset-sum", [1, 2], {"target": 2}, {2}, '"2" is not part of the instance'),
         ("3-partition", [1, 1, 1, 2, 2, 2], {}, [(2, 1, 0), (3, 4, 5)], "has the wrong sum"),
         ("knapsack", [(1, 2)], {"capacity": 1, "k": 2.5}, {0}, "value 2, worse than k = 2.5"),
     ],

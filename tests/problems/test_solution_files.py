@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from sparsehs import InputError, check_solution, instance, load
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import PROBLEMS
+from sparsehs_problems.solution_shapes import Cover
 from sparsehs_problems.solutions.reading import read_solution
-from sparsehs_problems.solutions.witness import Cover
 from sparsehs_problems.solutions.writing import write_solution
 from tests.cases import cases
 from tests.checker.tables import table

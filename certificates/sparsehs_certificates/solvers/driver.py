@@ -6,7 +6,7 @@ from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import lazy_program
 from sparsehs_encodings.subprograms import ball_parts, critical_spans
 from sparsehs_problems.families import listed_sets
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ..proof_log import Step
 from ..search import Search

@@ -9,7 +9,7 @@ import z3
 
 from sparsehs_encodings import smt
 from sparsehs_problems.errors import CertificationError
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ..backends.z3 import heed, heeding_ctrl_c, satisfiable
 from ..backends.z3_contexts import new_context

@@ -8,6 +8,7 @@ from typing import Any
 from ..errors import InputError, NotASolution
 from ..kinds.names import spelled_name
 from ..kinds.structures import AnyGraph
+from ..solution_shapes import listing
 from .expressions import Condition, Expression, holding, one_of, require, total
 from .subgraphs import require_graph
 from .trace import current, misuse
@@ -19,7 +20,7 @@ class Arrangement(Unknown):
         """Each item once. A `closed` one may name its first item again at its end."""
         if isinstance(solution, set | frozenset):
             raise InputError("a set has no order; give the solution as a tuple or a list")
-        places = list(map(self.items.find, self.listing(solution)))
+        places = list(map(self.items.find, listing(solution)))
         if closed and len(places) > 1 and places[0] == places[-1]:
             places.pop()
         seen: set[int] = set()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from copy import copy
 from functools import cached_property
 from itertools import chain, combinations
@@ -12,7 +12,7 @@ from typing import Any
 
 from ..errors import InputError, NotASolution
 from ..kinds.names import Items, Unordered, from_plain, ordered, spelled_name, to_plain
-from ..solution_shapes import SolutionPart
+from ..solution_shapes import SolutionPart, listing
 from ..user_files import users_line
 from ..wording import short
 from .choices import Choice, Options
@@ -100,16 +100,9 @@ class Unknown(SolutionPart, ABC):
             raise misuse(f"{spelled_name(item)} is not one of the items of this {self.shape}")
         return place
 
-    def listing(self, solution: Any) -> list[Any]:
-        if isinstance(solution, str | bytes | Mapping) or not isinstance(solution, Iterable):
-            raise InputError(f"a solution lists names, and this is {short(repr(solution))}")
-        if hasattr(solution, "columns"):
-            raise InputError("a solution lists names, and this is a table; pass one column")
-        return ordered(solution)
-
     def assigned(self, solution: Any) -> dict[int, Any]:
         """A dict or a list of pairs, by the places of its keys."""
-        pairs = list(solution.items()) if hasattr(solution, "items") else self.listing(solution)
+        pairs = list(solution.items()) if hasattr(solution, "items") else listing(solution)
         if not all(isinstance(pair, list | tuple) and len(pair) == 2 for pair in pairs):
             raise InputError(f"a solution is a dict from names to values: {short(repr(solution))}")
         given = {self.items.find(name): value for name, value in pairs}
@@ -169,7 +162,7 @@ class Subset(Unknown):
             if any(flag not in (0, 1) for flag in flags.values()):
                 raise InputError("a solution that is a dict must map names to true or false")
             return [int(flags.get(place, 0)) for place in range(count)]
-        listed = self.listing(solution)
+        listed = listing(solution)
         places = set(map(self.items.find, listed))
         if len(places) < len(listed):
             raise NotASolution("a name is listed twice")

@@ -13,9 +13,9 @@ from typing import Any
 from ..caveats import Caveat
 from ..errors import InputError
 from ..exact import exact
+from ..kinds.names import is_flag
 from ..python.reading import is_from
 from ..tables.spreadsheet_cells import unguarded
-from .masks import is_truth_value
 
 # As programming languages, databases and spreadsheets print it.
 NO_VALUE = re.compile(
@@ -51,7 +51,7 @@ def class_of(label: Any) -> Hashable:
         if not parts or None in parts:
             return None
         return tuple(parts) if isinstance(label, list | tuple) else frozenset(parts)
-    if is_truth_value(label):
+    if is_flag(label):
         return int(label)
     if isinstance(label, bytes):
         label = label.decode(errors="backslashreplace")

@@ -31,26 +31,18 @@ def from_list(
             refuse_flags(lookup, entries(lookup, lines), AS_NAMES)
         notes = column_doubts(lookup, [line for line in lines if line.source])  # no "v" lines
     if size is None and format != "list" and not (lookup.is_formula or lookup.form == "covers"):
-        if first is None and format == "pace":
+        if first is not None:
+            is_counted, notes_on_it, hint = first_line(lookup, lines[0].words[0], rest, format)
+            size, lines = (first, lines[1:]) if is_counted else (None, lines)
+            notes += notes_on_it
+        elif format == "pace":
             raise InputError('a PACE solution starts with its size or with an "s" line')
-        is_name = (
-            first is not None and lines[0].words[0] in lookup and lines[0].words[0] not in rest
-        )
-        if first is not None and (format == "pace" or is_count(lookup, first, is_name, rest)):
-            size, lines = first, lines[1:]
-            if is_name and format is None and not lookup.of_tuples:
-                notes.append("the first line is taken as the size of the solution")
-                hint = AS_LIST
-        elif first is not None and (first == len(rest) or is_pace_hitting_set(lookup.instance)):
-            note = f"the first line, {first}, is taken as part of the solution and not as the size"
-            notes.append(note if lookup.shape.ascends else Caveat(note))
-            hint = AS_PACE if first == len(rest) else ""
     listed = entries(lookup, lines)
+    require_size(size, len(listed), "are listed" + hint)
     lengths = set(map(len, lookup.part.items.names)) if lookup.of_tuples else ()
     for line in lines:
         if lengths and len(line.words) not in lengths:
             raise InputError("expected one edge or tuple a line, as its names", None, line.number)
-    require_size(size, len(listed), "are listed" + hint)
     submission = from_value(lookup, listed)
     if lookup.shape.may_repeat:
         require_size(size, len(submission.witness), "differ" + hint)
@@ -59,6 +51,22 @@ def from_list(
         raise InputError(f"{FROM_ZERO}, and without a 0 these may count from 1", advice=advice)
     submission = submission if size is None else as_names(submission)
     return replace(submission, notes=(*submission.notes, *notes), hint=hint)
+
+
+def first_line(
+    lookup: Lookup, word: str, rest: list[Any], format: str | None
+) -> tuple[bool, list[str], str]:
+    """Whether this number is a count, a note if it could be read both ways, and a hint for that."""
+    first, is_name = int(word), word in lookup and word not in rest and not lookup.of_tuples
+    if format == "pace" or is_count(lookup, first, is_name, rest):
+        if is_name and format is None:
+            return True, ["the first line is taken as the size of the solution"], AS_LIST
+        return True, [], ""
+    if first != len(rest) and not is_pace_hitting_set(lookup.instance):
+        return False, [], ""
+    note = f"the first line, {first}, is taken as part of the solution and not as the size"
+    hint = AS_PACE if first == len(rest) else ""
+    return False, [note if lookup.shape.ascends else Caveat(note)], hint
 
 
 def require_size(size: Any, count: int, what: str) -> None:

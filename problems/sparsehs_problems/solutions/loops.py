@@ -10,7 +10,7 @@ from dataclasses import replace
 from ..core import Core
 from ..families import vertex_balls
 from ..instance import Instance
-from .witness import Witness
+from ..solution_shapes import Witness
 
 
 def uncovered_loops(instance: Instance, witness: Witness) -> list[Hashable]:

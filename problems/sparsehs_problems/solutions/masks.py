@@ -5,6 +5,7 @@ from typing import Any
 
 from ..caveats import Caveat
 from ..errors import InputError
+from ..kinds.names import is_flag
 from ..python.reading import is_from
 from ..tables.labels import is_bit
 from ..wording import counted, short
@@ -14,13 +15,9 @@ class MayBeFlags(Caveat):
     """A list of zeros and ones was read as names, and could be a flag for each name in turn."""
 
 
-def is_truth_value(value: object) -> bool:
-    return isinstance(value, bool) or is_from(value, "numpy", "bool_")
-
-
 def require_flags(flags: Mapping[Any, Any]) -> None:
     for name, flag in flags.items():
-        if not (is_truth_value(flag) or (is_bit(flag) and not isinstance(flag, str))):
+        if not (is_flag(flag) or (is_bit(flag) and not isinstance(flag, str))):
             has = f"{short(name)} has {short(repr(flag))}"
             raise InputError(f"a solution that is a mapping must map names to true or false; {has}")
 
@@ -33,9 +30,9 @@ def is_row(solution: object) -> bool:
 
 def unmasked(solution: Any, names: Sequence[Hashable]) -> Any:
     """A row of truth values as a dict from names to them, and any other solution as it is."""
-    if not is_row(solution) or not any(map(is_truth_value, solution)):
+    if not is_row(solution) or not any(map(is_flag, solution)):
         return solution
-    if any(map(is_truth_value, names)):
+    if any(map(is_flag, names)):
         return solution
     flags, count = list(solution), len(names)
     if is_from(solution, "pandas", "Series"):
@@ -45,7 +42,7 @@ def unmasked(solution: Any, names: Sequence[Hashable]) -> Any:
                 raise InputError("the index of the column holds a name twice")
             return dict(zip(labels, flags, strict=True))
     advice = "pass the chosen names, or a dict from names to true and false"
-    if not all(map(is_truth_value, flags)):
+    if not all(map(is_flag, flags)):
         raise InputError(f"truth values are mixed with other entries or gaps; {advice}")
     if list(names) not in (list(range(count)), list(range(1, count + 1))):
         raise InputError(f"truth values alone need names that are numbered in order; {advice}")

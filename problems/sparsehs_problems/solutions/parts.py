@@ -4,17 +4,20 @@ A reduction's map is read more freely: `SolutionShape.witness` takes what it lea
 """
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 from ..caveats import Caveat
 from ..errors import InputError, NotASolution
 from ..formats.formulas.derived_variables import derived_rules, with_derived
+from ..instance import Instance, shape_of
+from ..kinds.names import is_flag
 from ..python.reading import is_from
-from ..solution_shapes import RadiusCover
+from ..solution_shapes import RadiusCover, listing
 from ..wording import short
 from .labels import class_of, label_doubts
-from .masks import flag_doubts, is_truth_value, may_be_flags, require_flags, unmasked
-from .submissions import INTEGER, Lookup, Submission, Wrong, entries, false_claim
+from .masks import flag_doubts, may_be_flags, require_flags, unmasked
+from .submissions import INTEGER, Lookup, Submission, Wrong, false_claim
 from .violations import unsatisfied
 
 Truth = dict[Hashable, bool]
@@ -38,6 +41,13 @@ def from_value(lookup: Lookup, solution: Any) -> Submission:
         raise InputError(f"this is not a solution: {error}") from None
 
 
+def completed(instance: Instance, mapped: Any) -> Any:
+    """What a reduction's map gave, as the harness reads it: what it leaves out is false."""
+    with suppress(InputError):
+        return shape_of(instance).usual(mapped)
+    return mapped
+
+
 def flags(lookup: Lookup, given: Any) -> list[tuple[Hashable, bool]] | None:
     """None for a list of names. Where those may repeat, a column of numbers is such a list."""
     given = unmasked(given, lookup.part.items.names)
@@ -57,7 +67,7 @@ def subset(lookup: Lookup, given: Any, notes: list[str]) -> list[Hashable]:
         if len(pairs) < len(lookup.part.items.names):
             notes.append("what is not listed is false")
         return [name for name, flag in pairs if flag]
-    if not may_be_flags(words := entries(given)):
+    if not may_be_flags(words := listing(given)):
         notes += flag_doubts(given, lookup.part.items.names)
     elif lookup.may_repeat:
         notes.append(Caveat("the zeros and ones are read as names and not as flags"))
@@ -80,7 +90,7 @@ def assignment(lookup: Lookup, given: Any, notes: list[str]) -> Truth:
         return whole_truth(lookup, [(lookup.item(word), flag) for word, flag in listed], notes)
     if (pairs := flags(lookup, given)) is not None:
         return whole_truth(lookup, pairs, notes)
-    words = entries(given)
+    words = listing(given)
     if all(type(x) is int for x in words) and not all(x in lookup for x in words):
         if not instance.core.kind.is_cnf and any(abs(x) in lookup for x in words):
             lookup.all(abs(x) for x in words if x)  # if some are names, none is a place
@@ -133,7 +143,7 @@ def covers(lookup: Lookup, given: Any, notes: list[str]) -> Any:
         if isinstance(given, Mapping):
             return {lookup.name(centre): lookup.all(hubs) for centre, hubs in given.items()}
         return lookup.all(given)
-    listed = entries(given)
+    listed = listing(given)
     if listed and all(entry in lookup for entry in listed):  # the same hubs for all balls and radii
         return [(lookup.all(listed), instance.vertices, 0, sum(instance.lengths) + 1)]
     named = []
@@ -167,7 +177,7 @@ def integers(lookup: Lookup, given: Any, notes: list[str]) -> Any:
 
 
 def integer(lookup: Lookup, given: Any, notes: list[str]) -> Any:
-    if not is_truth_value(given):
+    if not is_flag(given):
         return given
     if (lookup.part.low, lookup.part.high) != (0, 1):
         raise NotASolution(f"{given} is no integer from {lookup.part.low} to {lookup.part.high}")

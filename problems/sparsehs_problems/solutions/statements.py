@@ -11,7 +11,6 @@ from ..instance import Instance, shape_of
 from ..tables.labels import words_of
 from ..wording import short
 from .submissions import Statement, Submission, false_claim
-from .witness import named_solution
 
 VALUES = ("value", "objective", "obj", "objective value", "obj value", "obj val", "objval")
 SIZES = ("size", "count", "cardinality")
@@ -99,7 +98,7 @@ def compared(instance: Instance, submission: Submission, value: Exact) -> Iterat
             raise false_claim(f"the file claims a value, and {instance.problem} has none")
         claims = (submission.value, submission.lower, submission.upper)
         statements += [Statement("value", x) for x in claims if x is not None]
-    solution = named_solution(instance, submission.witness) if statements else None
+    solution = shape_of(instance).named(submission.witness) if statements else None
     for label, number, is_own in dict.fromkeys(statements):
         if number is None:
             yield Caveat(f"the file's {label} is no number, and is not compared")

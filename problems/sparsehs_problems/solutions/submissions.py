@@ -1,7 +1,7 @@
 """Somebody's solution with what they claim of it, and the instance's names for its words."""
 
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sized
+from collections.abc import Hashable, Mapping, Sized
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -12,13 +12,14 @@ from ..errors import InputError, NotASolution, SparseHSError
 from ..exact import Exact
 from ..formats.formulas.derived_variables import derived_rules
 from ..instance import Instance, plain_names, shape_of
+from ..kinds.names import is_flag
 from ..python.reading import is_from
-from ..solution_shapes import SolutionPart, Witness
+from ..solution_shapes import SolutionPart, Witness, listing
 from ..tables.labels import is_bit
 from ..tables.spreadsheet_cells import guarded
 from ..wording import appearance, listed, short
 from .labels import is_missing
-from .masks import MayBeFlags, is_truth_value, may_be_flags
+from .masks import MayBeFlags, may_be_flags
 from .violations import Violation
 
 INTEGER = re.compile(r"[+-]?[0-9]{1,100}")
@@ -100,7 +101,7 @@ class Lookup:
     def name(self, word: Any) -> Hashable:
         try:
             # True equals 1, but nobody who writes it means vertex 1.
-            if is_truth_value(word) == is_truth_value(self.exact[word]):
+            if is_flag(word) == is_flag(self.exact[word]):
                 return self.exact[word]
         except (KeyError, TypeError):
             is_written = type(word) in (int, str, Decimal) and not is_missing(word)
@@ -129,22 +130,14 @@ class Lookup:
         return Wrong(Violation("name", f"{text} ({FROM_ZERO})" if self.of_places else text, names))
 
     def all(self, words: object) -> list[Hashable]:
-        return [self.name(word) for word in entries(words)]
-
-
-def entries(value: object) -> list[Any]:
-    if hasattr(value, "columns"):  # a frame would give its labels
-        raise InputError("a table is no solution; pass the column that holds the chosen names")
-    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
-        raise InputError(f"expected a list, not {short(repr(value))}")
-    return list(value)
+        return [self.name(word) for word in listing(words)]
 
 
 def refuse_flags(lookup: Lookup, words: Any, advice: str) -> None:
     """A 0 or a 1 for each thing that can be chosen would pass for the names 0 and 1."""
     if isinstance(words, Mapping) or not isinstance(words, Sized) or isinstance(words, str | bytes):
         return
-    flags, wanted = entries(words), lookup.instance.core.variables
+    flags, wanted = listing(words), lookup.instance.core.variables
     # Two entries may be a count and a name.
     doubtful = (len(flags) == wanted or len(flags) > max(wanted, 2)) and may_be_flags(flags)
     if is_from(words, "pandas", "Series") and all(map(is_bit, flags)):

@@ -70,12 +70,11 @@ def from_text(lookup: Lookup, text: Text, format: str | None) -> Submission:
         return tsplib_tour(lookup, text)
     body, marked = sorted_lines(lookup, text)
     claims = marked["o"][-1:]  # a solver prints one for each improvement
-    is_stated = (
-        bool(body) and body[0].words[0].upper() == "VALUE" and body[0].words[0] not in lookup
-    )
+    opening = body[0].words[0] if body and not lookup.is_formula else ""
+    is_stated = opening.upper() == "VALUE" and opening not in lookup
     if is_stated:
         claims.append(Line(0, body.pop(0).words[1:]))
-    if len(marked["s"]) == 1 and marked["s"][0].words[:1] == ["col"]:
+    if len(marked["s"]) == 1 and marked["s"][0].words[:1] == ["col"] and not lookup.is_formula:
         claims.append(Line(0, marked["s"].pop().words[1:]))
     size, lines = stated_size(lookup.instance, marked["s"]), marked["v"] or body
     if lookup.form != "subset" and (
@@ -149,10 +148,12 @@ def truth_values(
     are_names, count = all(word in lookup for word in words), len(lookup.names)
     if are_names and not from_solver:
         return from_list(lookup, lines, format, None)
-    if format is None:  # lines such as "1 1" and "2 0" would pass for literals
-        refuse_flags(lookup, words if lookup.is_formula else [], AS_NAMES)
-        column_doubts(lookup, lines)
     notes: list[str] = []
+    if format is None:  # lines such as "1 1" and "2 0" would pass for literals
+        doubts = column_doubts(lookup, lines)
+        if lookup.is_formula:  # whose variables need not all be listed
+            refuse_flags(lookup, words, AS_NAMES)
+            notes = doubts
     is_whole = [count] == list(map(len, words)) and (count > 1 or not lookup.is_formula)
     is_padded = lookup.is_formula and any(len(word) > 1 and word[0] == "0" for word in words)
     if all(map(BITS.fullmatch, words)) and (is_whole or is_padded) and not are_names:

@@ -12,9 +12,9 @@ from ..instance import Instance, shape_of
 from ..messages import Message, Vertices
 from ..problem import Constraints
 from ..shortest_paths import distances, missed_paths
+from ..solution_shapes import Cover, Witness
 from ..wording import counted, listed, printable, short, signed
 from .loops import uncovered_loops
-from .witness import Cover, Witness
 
 
 @dataclass(frozen=True)

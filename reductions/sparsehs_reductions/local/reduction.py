@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from sparsehs_problems.errors import InputError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, shape_of
 from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import named_solution, numbered_solution
 from sparsehs_problems.user_files import is_ours
 
 from ..claim import ProofOf, Reduction, WitnessMap
@@ -117,11 +116,11 @@ class LocalReduction(Reduction):
             return compose(blueprints[k], formula.core.n, formula.clauses)
 
         def forward(formula: Instance, image: Instance, model: Any) -> Any:
-            return named_solution(image, layout(formula, image.k).forward(chosen(formula, model)))
+            return shape_of(image).named(layout(formula, image.k).forward(chosen(formula, model)))
 
         def backward(formula: Instance, image: Instance, solution: Any) -> Any:
-            return named_solution(
-                formula, layout(formula, image.k).backward(chosen(image, solution))
+            return shape_of(formula).named(
+                layout(formula, image.k).backward(chosen(image, solution))
             )
 
         def build(formula: Instance, k: int | None = None) -> Instance:
@@ -142,7 +141,7 @@ class LocalReduction(Reduction):
 
 
 def chosen(instance: Instance, solution: Any) -> frozenset[int]:
-    witness = numbered_solution(instance, solution)
+    witness = shape_of(instance).witness(solution)
     assert isinstance(witness, frozenset)  # no target of a local reduction has covers
     return witness
 

@@ -20,7 +20,7 @@ from sparsehs_certificates.solvers.highway.packing import WHOLE, packings
 from sparsehs_certificates.solvers.highway.upper_bound import Refined
 from sparsehs_certificates.solvers.hitting_set.csr import packed
 from sparsehs_certificates.solvers.hitting_set.network import Network
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 from tests.conftest import ROOT
 
 

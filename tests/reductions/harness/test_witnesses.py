@@ -8,8 +8,8 @@ from sparsehs import instance
 from sparsehs_certificates.result import WitnessChecker
 from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected
+from sparsehs_problems.instance import shape_of
 from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.solutions.witness import numbered_solution
 from sparsehs_reductions.harness.trials.trial import reaches
 from sparsehs_reductions.harness.trials.witnesses import witnesses
 from tests.cases import cases
@@ -17,7 +17,7 @@ from tests.cases import cases
 
 def listed(question, cap):
     result = solve(question)
-    first = numbered_solution(question, result.solution)
+    first = shape_of(question).witness(result.solution)
     return witnesses(question.core, question.k, first, cap, Random(0))
 
 

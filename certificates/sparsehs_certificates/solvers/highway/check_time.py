@@ -6,7 +6,7 @@ import numpy as np
 
 from sparsehs_problems.core import Core
 from sparsehs_problems.shortest_paths import distances
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...proof_log import Step
 from .worker_cache import Atlas

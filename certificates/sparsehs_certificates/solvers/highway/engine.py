@@ -11,7 +11,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from math import inf, isqrt
 from typing import Any, NamedTuple
 
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...runtime.journal import open_journal
 from ...runtime.worker_process import WorkerLost

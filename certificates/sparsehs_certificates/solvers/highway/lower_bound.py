@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sparsehs_problems.core import Core
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...proof_log import ProofLog, Step
 from ...search import Found, Refuted, Search, Stopped

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from .lower_bound import BallBounds
 

@@ -4,7 +4,7 @@ from itertools import count
 from typing import Any
 
 from sparsehs_problems.core import Core
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...proof_log import Step
 from ...runtime.journal import Journal, Lasting, fingerprint

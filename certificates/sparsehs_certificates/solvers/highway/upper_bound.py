@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sparsehs_problems.core import Core
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...runtime.jit import Array
 from ...search import Stopped

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from sparsehs_problems.solutions.witness import Cover
+from sparsehs_problems.solution_shapes import Cover
 
 from ...proof_log import Step
 from .lazy_paths import LazyPaths

@@ -8,8 +8,7 @@ from sparsehs_certificates.solvers.paper.approximations import round_relaxation
 from sparsehs_certificates.solvers.paper.threshold import heavy_vertices, needed_vertices
 from sparsehs_problems.core import Core
 from sparsehs_problems.families import vertex_balls
-from sparsehs_problems.instance import Instance
-from sparsehs_problems.solutions.witness import named_solution
+from sparsehs_problems.instance import Instance, shape_of
 
 from ...case import Case, Undecided
 from ...claim import Property, Range
@@ -27,7 +26,7 @@ def bare_rounding(case: Case, given: Instance) -> Result:
         hubs, _ = round_relaxation(search)
     except Stopped:
         raise Undecided("the LP was not solved within the time limit") from None
-    search.offer(hubs, case.value(given, named_solution(given, hubs), what="the rounded solution"))
+    search.offer(hubs, case.value(given, shape_of(given).named(hubs), what="the rounded solution"))
     return case.keep(conclude(given.with_k(None), search), "rounding")
 
 

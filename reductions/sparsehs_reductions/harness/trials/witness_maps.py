@@ -8,7 +8,7 @@ from typing import Any
 from sparsehs_certificates.result import Result
 from sparsehs_checker import Rejected
 from sparsehs_problems.instance import shape_of
-from sparsehs_problems.solutions.witness import Witness, named_solution, numbered_solution
+from sparsehs_problems.solution_shapes import Witness
 
 from ...case import Case, ClaimBroken, Undecided
 from ...claim import Reduction, WitnessMap
@@ -32,7 +32,7 @@ class Side:
         self.sign = -1 if core.kind.sense == "max" else 1
         self.certified = result._witness or frozenset()
         if isinstance(result._witness, tuple):  # as a map would give it back
-            self.certified = numbered_solution(self.instance, result.solution)
+            self.certified = shape_of(self.instance).witness(result.solution)
 
     def flaw(self, witness: Witness) -> str:
         """Why the checker does not take this for a witness. Empty if it does."""
@@ -110,7 +110,7 @@ def attempted(forward: WitnessMap, case: Case) -> Any:
     """It only illustrates a refutation, so nothing that the map does may change the verdict."""
     try:
         mapped = mapped_by(forward, case, copy(case.results["source"].solution))
-        return named_solution(case.image, numbered_solution(case.image, mapped))
+        return shape_of(case.image).usual(mapped)
     except Exception:
         return None
 
@@ -120,7 +120,7 @@ def offered(run: Examination, claim: Reduction) -> list[Witness]:
     if (hook := claim.witnesses) is None:
         return []
     own = run.ask("witnesses", lambda case: list(islice(hook(case) or (), run.effort.witnesses)))
-    return [numbered_solution(run.case.image, named) for named in own]
+    return [shape_of(run.case.image).witness(named) for named in own]
 
 
 def witnesses_of(run: Examination, side: Side, own: list[Witness], *, hard: bool) -> Witnesses:

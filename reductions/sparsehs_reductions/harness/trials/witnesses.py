@@ -17,7 +17,7 @@ from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import TooManyPaths, ball_program, lazy_program, program
 from sparsehs_encodings.rows import Program, Row
 from sparsehs_problems.core import Core
-from sparsehs_problems.solutions.witness import Cover, Witness
+from sparsehs_problems.solution_shapes import Cover, Witness
 
 from ...memo import Memo, is_tiny
 

@@ -8,8 +8,8 @@ import pytest
 
 from sparsehs import InputError, audit, check_solution, instance, load, solve, verify
 from sparsehs.cli import main
+from sparsehs_problems.instance import shape_of
 from sparsehs_reductions.claims.registry import CLAIMS, TEXTBOOK, named_reduction
-from sparsehs_reductions.composition import usual
 from sparsehs_reductions.harness.loading import find_claim, portable
 
 # Karp's 21 problems, each as the name after "-to-". His Knapsack is our Subset Sum.
@@ -42,7 +42,7 @@ def test_the_chain_composes_and_takes_a_witness_there_and_back(target):
     assert image.problem == {"3-sat": "sat"}.get(target, target.removeprefix("directed-"))
     there = chain.forward(source, image, {1: False})
     assert check_solution(image, there).verified
-    assert chain.backward(source, image, usual(image, there)) == {1: False}
+    assert chain.backward(source, image, shape_of(image).usual(there)) == {1: False}
 
 
 @pytest.mark.parametrize(

@@ -17,9 +17,8 @@ from sparsehs_encodings.lazy import LazyProgram
 from sparsehs_encodings.linear import path_row
 from sparsehs_encodings.rows import Program, Row
 from sparsehs_problems.errors import CertificationError
-from sparsehs_problems.instance import Instance
+from sparsehs_problems.instance import Instance, shape_of
 from sparsehs_problems.shortest_paths import missed_paths
-from sparsehs_problems.solutions.witness import numbered_solution
 
 from .construction import Construction
 from .counting import Counting
@@ -93,7 +92,7 @@ def decide(hint: Construction, image: Instance, deadline: float | None = None) -
     choices = HubChoices(hint, image, deadline)
     hubs = next(choices.solutions(), None)
     if hubs is not None:
-        claim, steps = {"upper": len(hubs)}, list(witness_steps(numbered_solution(image, hubs)))
+        claim, steps = {"upper": len(hubs)}, list(witness_steps(shape_of(image).witness(hubs)))
     elif choices.refutation:
         claim, steps = {"lower": image.k + 1}, choices.proof()
     else:
