@@ -24,13 +24,11 @@ def data_of(problem: Problem) -> list[str]:
     from sparsehs_problems.formats.arguments import graph_classes
     from sparsehs_problems.kinds.kind import NEEDED
 
-    graphs = [
-        "weighted " * each.weighted + "di" * each.directed + "graph"
-        for each in graph_classes(problem)
-    ]
+    graphs = graph_classes(problem)
     names = [each.name for each in problem.fields if not each.option or each.default is NEEDED]
     if graphs and names[0] == "graph":
-        names[0] = " or ".join(graphs).replace("or weighted", "or")
+        either = " or ".join("digraph" if each.directed else "graph" for each in graphs)
+        names[0] = f"weighted {either}" if graphs[0].weighted else either
     return names
 
 

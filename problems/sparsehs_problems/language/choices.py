@@ -35,7 +35,7 @@ NO_LABELS = (
 )
 
 
-class Options(Items):
+class Alternatives(Items):
     """What can be chosen. A float is found under the number that it prints."""
 
     def __init__(self, names: Iterable[Any]) -> None:
@@ -65,7 +65,7 @@ class Options(Items):
 class Choice(Expression):
     """One of some options. It can be compared with them, and is a number if they all are."""
 
-    def __init__(self, options: Options, count: int, *, labels: bool = True) -> None:
+    def __init__(self, options: Alternatives, count: int, *, labels: bool = True) -> None:
         """The first `count` of the options can be chosen."""
         self.options, self.count, self.labels = options, count, labels
         trace = current()

@@ -15,7 +15,7 @@ from ..kinds.names import Items, Unordered, from_plain, ordered, spelled_name, t
 from ..solution_shapes import SolutionPart, listing
 from ..user_files import users_line
 from ..wording import short
-from .choices import Choice, Options
+from .choices import Alternatives, Choice
 from .expressions import (
     Condition,
     Expression,
@@ -211,7 +211,7 @@ class Function(Unknown):
         super().__init__(items, name)
         if isinstance(options, str) or not isinstance(options, Iterable):
             raise misuse(f"the values must be a collection such as range(3), not {options!r:.60}")
-        self.options = Options(options)
+        self.options = Alternatives(options)
         count = len(self.options.names)
         self.entries: Sequence[Choice] = [Choice(self.options, count) for _ in range(self.width)]
 
@@ -307,7 +307,7 @@ class Partition(Unknown):
         if self.offered < 0 and not self.width:
             current().impose(("least", (-1,)))
         self.most = max(0, min(self.offered, self.width))  # that can be in use
-        places = Options(range(self.most))
+        places = Alternatives(range(self.most))
         self.entries: Sequence[Choice] = [
             Choice(places, min(i + 1, self.most), labels=False) for i in range(self.width)
         ]

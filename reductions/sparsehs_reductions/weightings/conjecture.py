@@ -152,7 +152,7 @@ def plain_graph(graph: Any) -> Instance:
         try:
             return instance("clique", graph)
         except InputError as error:
-            raise InputError(error.cause.replace("a clique instance", "a graph")) from None
+            raise InputError(f"this is not the data of a graph: {graph!r:.60}") from error
     if graph.core.kind.data not in ("graph", "network"):
         raise InputError(f"an instance of {graph.problem} holds no graph")
     return graph
