@@ -15,6 +15,7 @@ import traceback
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES, ModuleSpec, PathFinder, SourceFileLoader
 from itertools import count, takewhile
 from pathlib import Path
@@ -31,6 +32,7 @@ serial = count(1)
 running: dict[str, "UserFile"] = {}  # by the name of the package
 
 
+@cache
 def is_installed(file: str) -> bool:
     folders = tuple(sysconfig.get_path(key) for key in ("stdlib", "purelib", "platlib"))
     return file.startswith(folders) or "site-packages" in file or "dist-packages" in file
