@@ -27,13 +27,16 @@ INSTANCES = {
     ".clq": GRAPH,
     ".hgr": instance("hitting-set", [[1, 2], [3]], vertices=FOUR, k=2),
     ".cnf": instance("sat", [[1, -2], [3]]),
+    ".wcnf": instance("max-sat", [[1, -2], [2]], weights=[2, 5], hard=[[-1]], k=2),
+    ".txt": instance("subset-sum", [3, 1, 2], target=4),
 }
 
 
 @pytest.mark.parametrize("ending", saving.WRITERS)
 def test_an_instance(ending):
-    problem = "highway-dimension" if ending == ".csv" else None  # a table names none
-    assert load(problem, SAMPLES / f"instance-v1{ending}") == INSTANCES[ending]
+    expected = INSTANCES[ending]
+    problem = expected.problem if ending in (".csv", ".txt") else None  # a table names none
+    assert load(problem, SAMPLES / f"instance-v{expected.core.kind.version}{ending}") == expected
 
 
 @pytest.mark.parametrize(
