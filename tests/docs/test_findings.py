@@ -3,7 +3,7 @@
 import pytest
 
 from tests.docs.pages import text
-from tests.drawing.reading import texts
+from tests.sparsehs.drawing.reading import texts
 
 UNSATISFIABLE = "p cnf 4 6\n1 2 0\n1 -2 0\n-1 -3 0\n2 4 0\n3 4 0\n3 -4 0\n"
 SATISFIABLE = "p cnf 2 3\n1 2 0\n1 -2 0\n-1 2 0\n"

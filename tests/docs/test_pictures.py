@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from tests.docs.pages import ROOT, text
-from tests.drawing.reading import texts
+from tests.sparsehs.drawing.reading import texts
 
 MANUAL = text("docs/pictures.md")
 

@@ -11,9 +11,9 @@ from sparsehs.drawing.scene import AMBER, BLUE, RED, SAND
 from sparsehs_certificates.certificate import Certificate
 from sparsehs_certificates.reopening import reopen
 from sparsehs_problems.problem import PROBLEMS
-from tests.drawing.reading import AWKWARD, dots, texts
+from tests.sparsehs.drawing.reading import AWKWARD, dots, texts
 
-SAMPLES = Path(__file__).parent.parent / "samples" / "certificates"
+SAMPLES = Path(__file__).parents[2] / "samples" / "certificates"
 ROAD = instance("spc", [(u, v, 2) for u, v in nx.utils.pairwise("abcdefgh")], radius=2)
 
 

@@ -220,7 +220,7 @@ def test_competition_formats_are_written(case, text, tmp_path):
 
 
 def test_sample_of_version_one(tmp_path):
-    sample = Path(__file__).parent.parent / "samples" / "solution.json"
+    sample = Path(__file__).parents[2] / "samples" / "solution.json"
     triangle = instance("vertex-cover", ["ab", "bc", "ca"])
     assert check_solution(triangle, sample).upper == 2
     write_solution(triangle, frozenset({0, 1}), tmp_path / "new.json")

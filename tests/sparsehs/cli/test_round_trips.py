@@ -91,7 +91,7 @@ def test_export_takes_only_a_proven_bound(cli, certificate, tmp_path):
 
 def test_an_answer_for_version_1_of_the_encoding_still_fits(cli):
     """`certify` builds the CNF again, so other clauses would need a new version."""
-    sample = Path(__file__).parents[1] / "samples" / "encoding-v1" / "cycle"
+    sample = Path(__file__).parents[2] / "samples" / "encoding-v1" / "cycle"
     question = ("fair-vc", sample.with_suffix(".csv"), "-k", 1)
     assert cli("encode", *question).stdout == sample.with_suffix(".cnf").read_text()
     assert "the answer is no" in cli("certify", *question, sample.with_suffix(".drat")).stdout

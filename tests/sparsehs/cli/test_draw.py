@@ -7,9 +7,9 @@ import pytest
 
 from sparsehs.drawing.scene import BLUE, RED
 from sparsehs_certificates import solving
-from tests.drawing.reading import boxes, dots, texts
+from tests.sparsehs.drawing.reading import boxes, dots, texts
 
-TOWN = Path(__file__).parents[2] / "examples" / "town.csv"
+TOWN = Path(__file__).parents[3] / "examples" / "town.csv"
 PLANAR = "p cnf 3 4\n1 2 0\n1 3 0\n2 3 0\n-1 -2 -3 0\n"
 
 
@@ -169,7 +169,7 @@ def test_without_matplotlib_only_svg_is_written(cli, drawn, monkeypatch):
 
 
 def test_the_sample_image_opens_with_its_gadgets(drawn):
-    done = drawn(Path(__file__).parents[1] / "samples" / "image-v1.json")
+    done = drawn(Path(__file__).parents[2] / "samples" / "image-v1.json")
     assert {"variable 3", "shared", "balls"} <= set(texts(done.svg))
 
 

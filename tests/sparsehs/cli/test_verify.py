@@ -15,7 +15,7 @@ from sparsehs_certificates.solving import solve
 from sparsehs_checker import check_file
 from sparsehs_reductions.claims.registry import CLAIMS
 
-ROOT = Path(__file__).parent.parent.parent
+ROOT = Path(__file__).parents[3]
 WRONG = ROOT / "examples" / "cover_to_dominating_set.py"
 
 IDENTITY = """

@@ -5,7 +5,7 @@ import pytest
 
 from sparsehs import InputError, draw, solve
 from sparsehs.drawing.scene import AMBER, BLUE, Strokes
-from tests.drawing.reading import boxes, dots, texts
+from tests.sparsehs.drawing.reading import boxes, dots, texts
 
 RING = nx.cycle_graph(10)
 

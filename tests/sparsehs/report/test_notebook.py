@@ -1,6 +1,6 @@
 from sparsehs import check, check_solution, solve, verify
-from tests.drawing.reading import AWKWARD
-from tests.report.pages import ELEMENTS, STAR, WRONG, Page
+from tests.sparsehs.drawing.reading import AWKWARD
+from tests.sparsehs.report.pages import ELEMENTS, STAR, WRONG, Page
 
 
 def test_results_checks_and_verifications_show_themselves_in_jupyter():

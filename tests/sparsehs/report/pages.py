@@ -3,7 +3,7 @@
 from html.parser import HTMLParser
 
 from sparsehs import Reduction, instance
-from tests.drawing.reading import AWKWARD
+from tests.sparsehs.drawing.reading import AWKWARD
 
 ELEMENTS = {
     *("html", "head", "meta", "title", "style", "body", "section", "footer", "details", "summary"),

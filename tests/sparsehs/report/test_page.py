@@ -9,8 +9,8 @@ import pytest
 
 from sparsehs import Reduction, audit, instance, verify
 from sparsehs.language import problem, subset
-from tests.drawing.reading import AWKWARD
-from tests.report.pages import ELEMENTS, STAR, WRONG, Page
+from tests.sparsehs.drawing.reading import AWKWARD
+from tests.sparsehs.report.pages import ELEMENTS, STAR, WRONG, Page
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 FLAGS = (

@@ -23,7 +23,7 @@ from sparsehs.language import (
 from sparsehs_problems.catalogue import definitions
 from sparsehs_problems.errors import InputError, SparseHSError
 from sparsehs_problems.kinds.kind import NameKind
-from tests.drawing.reading import AWKWARD, boxes, dots, texts
+from tests.sparsehs.drawing.reading import AWKWARD, boxes, dots, texts
 
 RING = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a"), ("a", "c")]
 WEIGHTED = [(u, v, Fraction(w, 2)) for w, (u, v) in enumerate(RING, 1)]

@@ -288,7 +288,7 @@ def test_the_exchange_yields_a_cover_within_hd_and_the_union_of_all_hubs_does_no
 
 
 def test_the_example_finds_the_path_on_four_vertices():
-    found = runpy.run_path(Path(__file__).parents[2] / "examples" / "spc_below_hd.py")
+    found = runpy.run_path(Path(__file__).parents[3] / "examples" / "spc_below_hd.py")
     assert nx.is_isomorphic(found["graph"], PATH)
     weights = found["result"].counterexample
     assert [oracle.optimum(weights.instance(problem)) for problem in ("spc", "hd")] == [1, 2]
