@@ -5,34 +5,26 @@ from pathlib import Path
 
 import pytest
 
-from sparsehs_problems.problem import PROBLEMS
+from sparsehs_problems.registry import known_problems
 
 ROOT = Path(__file__).parents[2]
+NAMES = known_problems().keys() - {"partition"}  # which is a shape of solution too
 LAYERS = ("problems", "encodings", "certificates", "reductions", "sparsehs")
 # Written for particular problems.
 SPECIAL = ("solvers/highway/", "solvers/hitting_set/", "/paper/")
-# A file's own statement of the problem that it holds.
-STATEMENTS = {
-    "content.problem",
-    "record['problem']",
-    "record.get('problem')",
-    "json.loads(line)['problem']",
-}
 
 
 def is_name(node):
     if isinstance(node, ast.Tuple | ast.List | ast.Set):
         return any(map(is_name, node.elts))
-    return isinstance(node, ast.Constant) and node.value in PROBLEMS
+    return isinstance(node, ast.Constant) and node.value in NAMES
 
 
 def comparisons(source):
     """The lines that compare something with the name of a problem."""
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Compare):
-            sides = [node.left, *node.comparators]
-            others = {ast.unparse(side) for side in sides if not is_name(side)}
-            if any(map(is_name, sides)) and not others <= STATEMENTS:
+            if any(map(is_name, [node.left, *node.comparators])):
                 yield node.lineno
         elif isinstance(node, ast.MatchValue) and is_name(node.value):
             yield node.lineno
