@@ -6,7 +6,7 @@ from functools import cache, partial
 from itertools import combinations, permutations, product
 from typing import NamedTuple
 
-from .orbits import collections
+from ..generators.orbits import collections
 
 Clause = tuple[int, ...]
 Formula = tuple[Clause, ...]

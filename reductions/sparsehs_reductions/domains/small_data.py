@@ -32,8 +32,8 @@ from sparsehs_problems.kinds.structure_kinds import (
 )
 from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Coefficients, Sets, Triples
 
+from ..generators.orbits import collections
 from . import listing
-from .orbits import collections
 
 MOST_SETS, MOST_CLAUSES, MOST_ENTRIES = 4, 3, 2
 TOP = {1: 5, 2: 3}  # the largest number in a list, by the numbers in an entry; 3 for more

@@ -13,9 +13,9 @@ from sparsehs_problems.numbering import whole
 from sparsehs_problems.problem import PROBLEMS
 from sparsehs_problems.registry import problem_named
 
+from ..generators.structured.planar_formulas import SEED_SIZE, grown
 from .bounds import K, bounded
 from .ingredients import distinct_radii, formula, require_data
-from .planar_formulas import SEED_SIZE, grown
 
 Instances = st.SearchStrategy[Instance]
 # Few values with many equal sums, so that ties are common. In floating point most would be lost.

@@ -13,10 +13,10 @@ from typing import Protocol
 
 from sparsehs_problems.errors import InputError
 
-from ..search.seeking import WALKS, Candidate, Seeker
 from ..search.sketch import Sketch
 from .dispatching import Dispatcher, OutOfTime
 from .findings import Coverage, Example, Unreturned
+from .search.seeker import WALKS, Candidate, Seeker
 from .series import Marked, Stage, guarded
 from .trials.tracing import Reach, constants
 from .trials.trial import MOST_UNSETTLED, Effort, Trial, TrialResult

@@ -18,7 +18,7 @@ from ..domains.domain import Domain
 from ..domains.drawing import beside, entry
 from ..domains.ingredients import distinct_radii, formula
 from ..domains.small_data import graph_class, is_parallel
-from . import formulas, graphs, systems
+from ..generators.structured import formulas, graphs, systems
 from .arguments import pruned, simpler
 from .sketch import Part, Sketch, of_groups, renamed, shuffled
 

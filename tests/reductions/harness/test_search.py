@@ -9,10 +9,10 @@ import pytest
 
 from sparsehs import Domain, InputError, Range, Reduction, check, domains, instance, solve, verify
 from sparsehs_problems.registry import known_problems
+from sparsehs_reductions.generators.structured import formulas
 from sparsehs_reductions.harness.planning import RunOptions, stages_of
+from sparsehs_reductions.harness.search.seeker import Seeker
 from sparsehs_reductions.harness.verdicts.reporting import as_json
-from sparsehs_reductions.search import formulas
-from sparsehs_reductions.search.seeking import Seeker
 from sparsehs_reductions.search.sketch import of_groups
 
 

@@ -12,7 +12,7 @@ from ...domains import standard
 from ...domains.domain import Domain
 from ...domains.ingredients import formula
 from ...domains.listing import Clause
-from ...search import formulas
+from ...generators.structured import formulas
 
 EACH = 10  # for each of two sizes. Every second one needs a clause of three literals
 
@@ -47,7 +47,7 @@ def minimal(widths: Sequence[int]) -> Callable[[Random, int], Sequence[Clause]]:
 
 
 def planar(random: Random, n: int) -> Sequence[Clause]:
-    from ...domains.planar_formulas import grown
+    from ...generators.structured.planar_formulas import grown
 
     return grown(random.randint, n, hard=True)
 

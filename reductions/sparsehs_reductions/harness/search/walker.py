@@ -11,9 +11,9 @@ from sparsehs_certificates.search import Search, Stopped
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.language.model_core import model_of
 
-from .forms import Form
-from .formulas import models
-from .sketch import Sketch
+from ...generators.structured.formulas import models
+from ...search.forms import Form
+from ...search.sketch import Sketch
 
 SECONDS = 2  # for one answer
 STEPS = 40  # of one walk

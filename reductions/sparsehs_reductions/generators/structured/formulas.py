@@ -5,8 +5,8 @@ from functools import cache
 from random import Random
 from typing import Any
 
+from ...search.sketch import split
 from .graphs import graph
-from .sketch import split
 
 Clause = tuple[int, ...]
 

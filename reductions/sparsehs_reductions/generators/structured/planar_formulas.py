@@ -9,7 +9,7 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from .listing import Formula, is_planar_formula, planar_2p1n_formulas, renamed
+from ...domains.listing import Formula, is_planar_formula, planar_2p1n_formulas, renamed
 
 Clauses = list[list[int]]
 

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from sparsehs_problems.instance import Instance
 
-from ..domains import listing
-from ..domains.domain import Domain
-from .edge import Walker
-from .edits import degenerate, mutated, smaller
-from .forms import Form
-from .sketch import Sketch, of_groups, shuffled
+from ...domains import listing
+from ...domains.domain import Domain
+from ...search.edits import degenerate, mutated, smaller
+from ...search.forms import Form
+from ...search.sketch import Sketch, of_groups, shuffled
+from .walker import Walker
 
 WALKS = 0.2  # of the effort may go into moving instances to the edge
 KEPT = 6  # small sketches of each kind, and as many recent ones

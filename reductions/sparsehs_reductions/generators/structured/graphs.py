@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, permutations, product
 from random import Random
 from typing import Any
 
-from .sketch import split
+from ...search.sketch import split
 
 Edges = set[tuple[int, int]]  # on the vertices 1..n, the smaller end first
 

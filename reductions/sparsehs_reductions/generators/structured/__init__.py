@@ -1,0 +1,1 @@
+"""Graphs, formulas, sets and numbers with the structure that random ones lack."""
