@@ -50,6 +50,16 @@ class Core:
         """Solvers and certificates count a solution's value in units of 1 / value_scale."""
         return 1
 
+    @property
+    def bounds(self) -> range:
+        """The values of k, in those units, that are worth asking about."""
+        return range(self.n + 1)
+
+    @property
+    def bulk(self) -> int:
+        """About how much a solver has to read."""
+        return len(self.edges)
+
     def amount(self, units: int | None) -> Any:
         """A value as the user counts it."""
         return None if units is None else ratio(units, self.value_scale)

@@ -294,6 +294,10 @@ Amount = Annotated[int | Fraction, NumberKind(least=0)]  # a number that is not 
 Name = Annotated[Hashable, NameKind()]
 Vertex = Annotated[Hashable, VertexKind()]  # or an element or a variable, of the first argument
 
-# Linear constraints: literals with their coefficients, and the least value of their sum.
+
+class RowsKind(ListKind):
+    """Linear constraints: literals with their coefficients, and the least value of their sum."""
+
+
 TERMS = ListKind(TupleKind((NumberKind(whole=True), NumberKind())))
-ROWS = ListKind(TupleKind((TERMS, NumberKind())))
+ROWS = RowsKind(TupleKind((TERMS, NumberKind())))

@@ -50,6 +50,15 @@ class ModelCore(Core):
     def value_scale(self) -> int:
         return self.model.scale
 
+    @property
+    def bounds(self) -> range:
+        low, high = (int(end * self.value_scale) for end in self.model.extent)
+        return range(low, high + (2 if self.kind.sense == "max" else 1))
+
+    @property
+    def bulk(self) -> int:
+        return 3 * len(self.model.nodes + self.model.conditions)
+
     def broken(self, witness: frozenset[int]) -> list[str]:
         """The words of each condition that a solution breaks."""
         numbers = self.model.numbers(witness)

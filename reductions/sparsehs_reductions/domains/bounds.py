@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 from sparsehs_certificates.solving import solve
+from sparsehs_problems.core import Core
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
-from sparsehs_problems.language.model_core import model_of
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -23,13 +23,11 @@ FEW = 6  # values of k, or as many as the size, that are all tried
 def values_of(bounds: Bounds, given: Instance) -> Sequence[Any]:
     if bounds != "all":
         return [None] if bounds is None else bounds
-    if (model := model_of(given)) is None:
-        return range(given.core.n + 1)
-    if given.core.kind.sense == "exists":
+    core = given.core
+    if core.kind.sense == "exists":
         return [None]
-    low, high = (int(end * model.scale) for end in model.extent)
-    if high - low <= max(given.core.n, FEW):
-        return list(map(given.core.amount, range(low, high + 1 + (given.core.kind.sense == "max"))))
+    if not core.bounds[max(core.n, FEW) + (2 if core.kind.sense == "max" else 1) :]:
+        return list(map(core.amount, core.bounds))
     yes, no = tight_bounds(given)
     return sorted({no, yes, 2 * yes - no})
 
@@ -49,9 +47,13 @@ def bounded(problems: SearchStrategy[Instance], k: K) -> SearchStrategy[Instance
 
 def tight_bounds(given: Instance) -> list[Any]:
     """The last yes and the first no. Far from them, even a wrong reduction keeps the answer."""
-    core, model = given.core, model_of(given)
-    value = solve(given.with_k(None), time_limit=TIGHT_SECONDS).value
-    if value is None:  # the most generous bound is the one that tempts a reduction
-        value = 0 if model is None else model.extent[core.kind.sense == "min"]
-    better = value + core.amount(1 if core.kind.sense == "max" else -1)
-    return [value, better if model and model.extent[0] < 0 else max(better, 0)]
+    return around(given.core, solve(given.with_k(None), time_limit=TIGHT_SECONDS).value)
+
+
+def around(core: Core, optimum: Any) -> list[Any]:
+    """Without a solution, the most generous bound is the one that tempts a reduction."""
+    low, high = core.amount(core.bounds[0]), core.amount(core.bounds[-1])
+    step, generous = (1, low) if core.kind.sense == "max" else (-1, high)
+    yes = generous if optimum is None else optimum
+    no = yes + core.amount(step)
+    return [yes, no if low < 0 else max(no, 0)]

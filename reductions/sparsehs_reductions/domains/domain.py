@@ -94,7 +94,7 @@ class Domain:
         """`limits` and `bounds`, in words."""
         k = self.bounds
         values = "" if k is None else "every k" if k == "all" else f"k = {', '.join(map(str, k))}"
-        if k == "all" and self.kind.is_defined:
+        if k == "all" and self.kind.lowest is None:
             values += f", but only near the optimum if k has over {FEW + 1} values"
         return ", ".join(filter(None, [self.limits, values]))
 

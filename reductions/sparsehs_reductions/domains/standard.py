@@ -2,20 +2,28 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
 from types import ModuleType
 
-from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError, unknown_name
-from sparsehs_problems.exact import exact, spelled
+from sparsehs_problems.exact import exact
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import Problem
-from sparsehs_problems.registry import known_problems, problem_named
+from sparsehs_problems.registry import known_problems
 from sparsehs_problems.shortest_paths import distances
 
-from . import listing
+from ..generators.formulas import formula
+from ..generators.instances import InstanceGenerator
+from ..generators.lists import ListGenerator
+from ..generators.sized import SizedGenerator
+from ..generators.structured.planar_formulas import is_planar_formula, planar_2p1n_formulas
 from .bounds import Bounds
 from .domain import Domain
-from .ingredients import distinct_radii, formula, require_data
+from .presets import PRESETS, Preset, generator_of
+
+USUAL = 900  # about so many instances are listed, unless a run or a preset says otherwise
+VALUES_OF_K = 5  # for an instance, roughly
 
 
 def strategies() -> ModuleType:
@@ -23,6 +31,65 @@ def strategies() -> ModuleType:
     from . import strategies
 
     return strategies
+
+
+def is_connected(given: Instance) -> bool:
+    core = given.core
+    reach = sum(map(abs, core.lengths)) + core.n
+    return core.n == 0 or len(distances(core.adjacent, [0], reach)) == core.n
+
+
+def usual_size(generator: InstanceGenerator, room: int) -> int:
+    """Up to which there are no more instances than that."""
+    top = min(generator.first.largest, generator.first.largest_usual)
+    for size in range(top):
+        room -= len(list(islice(generator.every(size + 1), room + 1)))
+        if room < 0:
+            return max(size, 2)
+    return top
+
+
+def generated(generator: InstanceGenerator, k: Bounds = None) -> Domain:
+    """All instances within the generator's limits."""
+    problem, first, limits = generator.problem, generator.first, generator.limits
+    bounds = None if problem.sense == "exists" else k
+    smallest, size, largest, _ = PRESETS.get(problem, Preset(smallest=1))
+    if size is None:
+        room = USUAL if bounds is None else USUAL // VALUES_OF_K
+        size = usual_size(generator_of(problem, directed=limits.directed), room)
+
+    def contains(given: Instance) -> bool:
+        same = given.core.directed == generator.is_directed
+        return same and (not limits.connected or is_connected(given))
+
+    def every(n: int) -> Iterator[Instance]:
+        return filter(contains, filter(None, map(generator.instance, generator.every(n))))
+
+    return Domain(
+        problem=problem if problem.origin else problem.name,
+        **generator.words()._asdict(),
+        every=every,
+        sample=lambda n: strategies().drawn(generator, strategies().sizes(n, n, "size")),
+        contains=contains,
+        smallest=smallest,
+        size=size,
+        largest=largest or first.largest,
+        labelled=limits.labelled,
+        symmetry="order" if isinstance(first, ListGenerator) else "symmetry",
+        searchable=isinstance(first, SizedGenerator),
+        directed=generator.is_directed,
+    ).with_bounds(bounds)
+
+
+def narrow_formulas(title: str, shortest: int, max_clauses: int, labelled: int = -1) -> Domain:
+    widths = range(max(shortest, 1), 4)
+    return replace(
+        generated(generator_of("sat", widths=widths, max_clauses=max_clauses, labelled=labelled)),
+        title=title,
+        limits=f"at most {max_clauses} clauses",
+        contains=lambda given: has_widths(given, shortest),
+        smallest=widths.start,
+    )
 
 
 def has_widths(given: Instance, shortest: int) -> bool:
@@ -47,23 +114,7 @@ def exact_3sat(*, max_clauses: int = 8) -> Domain:
     >>> len(list(exact_3sat().every(3)))
     256
     """
-    return Domain(
-        problem="sat",
-        searchable=True,
-        symmetry="symmetry",
-        title="exactly-3-SAT formulas",
-        unit="variables",
-        every=lambda n: (
-            formula(n, f) for f in listing.formulas(n, [3], max_clauses, labelled=n <= 3)
-        ),
-        limits=f"at most {max_clauses} clauses",
-        sample=lambda n: strategies().formulas(min_variables=n, max_variables=n, min_width=3),
-        contains=lambda given: has_widths(given, 3),
-        smallest=3,
-        size=3,
-        largest=5,
-        labelled=3,
-    )
+    return narrow_formulas("exactly-3-SAT formulas", 3, max_clauses, labelled=3)
 
 
 def three_sat(*, shortest: int = 1, max_clauses: int = 3) -> Domain:
@@ -81,25 +132,8 @@ def three_sat(*, shortest: int = 1, max_clauses: int = 3) -> Domain:
     >>> [f.clauses for f in three_sat().every(1)]
     [(), ((1,),), ((1,), (-1,))]
     """
-    widths = range(shortest, 4)
-    return Domain(
-        problem="sat",
-        title="3-SAT formulas" + f" with {shortest} or more literals a clause" * (shortest > 1),
-        searchable=True,
-        symmetry="symmetry",
-        unit="variables",
-        every=lambda n: (
-            formula(n, f) for f in listing.formulas(n, widths, max_clauses, labelled=False)
-        ),
-        limits=f"at most {max_clauses} clauses",
-        sample=lambda n: strategies().formulas(
-            min_variables=n, max_variables=n, min_width=shortest
-        ),
-        contains=lambda given: has_widths(given, shortest),
-        smallest=max(shortest, 1),
-        size=3,
-        largest=5,
-    )
+    longer = f" with {shortest} or more literals a clause" if shortest > 1 else ""
+    return narrow_formulas(f"3-SAT formulas{longer}", shortest, max_clauses)
 
 
 def is_planar_2p1n(given: Instance) -> bool:
@@ -107,7 +141,7 @@ def is_planar_2p1n(given: Instance) -> bool:
     return (
         has_widths(given, 2)
         and all((counts[v], counts[-v]) == (2, 1) for v in range(1, given.core.n + 1))
-        and listing.is_planar_formula(given.clauses)
+        and is_planar_formula(given.clauses)
     )
 
 
@@ -134,21 +168,13 @@ def planar_2p1n(*, labelled: int = -1) -> Domain:
         title="planar 2P1N formulas",
         symmetry="symmetry",
         unit="variables",
-        every=lambda n: (
-            formula(n, f) for f in listing.planar_2p1n_formulas(n, labelled=n <= labelled)
-        ),
+        every=lambda n: (formula(n, f) for f in planar_2p1n_formulas(n, labelled=n <= labelled)),
         sample=lambda n: strategies().planar_2p1n(min_variables=n, max_variables=n),
         contains=is_planar_2p1n,
         smallest=2,
         largest=6,
         labelled=labelled,
     )
-
-
-def is_connected(given: Instance) -> bool:
-    core = given.core
-    reach = sum(map(abs, core.lengths)) + core.n
-    return core.n == 0 or len(distances(core.adjacent, [0], reach)) == core.n
 
 
 def graphs(
@@ -177,30 +203,8 @@ def graphs(
     >>> len(list(graphs("clique").every(4))), len(list(graphs("clique", k=[2, 3]).every(4)))
     (11, 22)
     """
-    if require_data(problem, "graph").is_defined:
-        return of_defined(problem, k, connected)
-    listed = problem_named(problem).balls == "required"
-
-    def every(n: int) -> Iterator[Instance]:
-        for edges, balls in listing.systems(n, [2], n * n, max_balls * listed):
-            graph = instance(problem, edges, vertices=range(n), balls=balls if listed else None)
-            if not connected or is_connected(graph):
-                yield graph
-
-    return Domain(
-        problem=problem,
-        searchable=True,
-        symmetry="symmetry",
-        title="connected " * connected + "graphs" + " with balls" * listed,
-        every=every,
-        limits=f"at most {max_balls} balls" * listed,
-        sample=lambda n: strategies().graphs(
-            problem, min_vertices=n, max_vertices=n, connected=connected
-        ),
-        contains=lambda given: not connected or is_connected(given),
-        size=4 if listed else 5,
-        largest=6 if listed else 8,
-    ).with_bounds(k)
+    limits = {"connected": connected, "max_balls": max_balls}
+    return generated(generator_of(problem, "graph", "network", **limits), k)
 
 
 def networks(
@@ -229,34 +233,13 @@ def networks(
     >>> list(networks("spc", lengths=[3]).every(2))
     [<Instance spc: 2 vertices, 1 edge, r=1.5>]
     """
-    if require_data(problem, "network").is_defined:
-        if tuple(lengths) != (1, 2):
-            raise InputError("the weights of a defined problem are listed as 1 or 2")
-        return of_defined(problem, k, connected)
-    listed = list(dict.fromkeys(map(exact, lengths)))
-    has_radius = problem_named(problem).radius == "required"
-
-    def every(n: int) -> Iterator[Instance]:
-        for parts in listing.weighted_graphs(n, listed):
-            edges = [(*part.members, part.label) for part in parts]
-            plain = instance("highway-dimension", edges, vertices=range(n))
-            if not connected or is_connected(plain):
-                for radius in distinct_radii(plain) if has_radius else [None]:
-                    yield instance(problem, edges, vertices=range(n), radius=radius)
-
-    return Domain(
-        problem=problem,
-        searchable=True,
-        symmetry="symmetry",
-        title="connected " * connected + "weighted graphs",
-        every=every,
-        limits=f"lengths {' or '.join(map(spelled, listed))}" + ", every radius" * has_radius,
-        sample=lambda n: strategies().networks(
-            problem, min_vertices=n, max_vertices=n, connected=connected, zeros=0 in listed
-        ),
-        contains=lambda given: not connected or is_connected(given),
-        largest=7,
-    ).with_bounds(k)
+    listed = tuple(dict.fromkeys(map(exact, lengths)))
+    if listed == (1, 2):
+        return graphs(problem, k=k, connected=connected)
+    if min(listed, default=-1) < 0:
+        raise InputError(f"lengths must be one or more numbers that are not negative: {lengths!r}")
+    limits = {"connected": connected, "lengths": listed, "zeros": 0 in listed}
+    return generated(generator_of(problem, "network", **limits), k)
 
 
 def set_systems(problem: str, *, max_sets: int = 3, max_balls: int = 2, k: Bounds = None) -> Domain:
@@ -276,44 +259,13 @@ def set_systems(problem: str, *, max_sets: int = 3, max_balls: int = 2, k: Bound
     >>> len(list(set_systems("hitting-set").every(2)))
     6
     """
-    if require_data(problem, "sets").is_defined:
-        title = f"set systems of at most {max_sets} sets"
-        return instances(problem, k=k).where(title, lambda given: len(given.sets) <= max_sets)
-    listed = problem_named(problem).balls == "required"
-
-    def every(n: int) -> Iterator[Instance]:
-        for sets, balls in listing.systems(n, range(1, n + 1), max_sets, max_balls * listed):
-            yield instance(problem, sets, vertices=range(n), balls=balls if listed else None)
-
-    return Domain(
-        problem=problem,
-        searchable=True,
-        symmetry="symmetry",
-        title="set systems" + " with balls" * listed,
-        unit="elements",
-        every=every,
-        limits=f"at most {max_sets} sets" + f" and {max_balls} balls" * listed,
-        sample=lambda n: strategies().set_systems(problem, min_elements=n, max_elements=n),
-        size=3 if listed else 4,
-        largest=6,
-    ).with_bounds(k)
+    return generated(generator_of(problem, "sets", max_sets=max_sets, max_balls=max_balls), k)
 
 
 def all_formulas() -> Domain:
     """Any formula belongs. Those that are listed have clauses of up to three literals."""
-    return Domain(
-        problem="sat",
-        searchable=True,
-        symmetry="symmetry",
-        title="formulas",
-        unit="variables",
-        every=three_sat().every,
-        limits="at most 3 clauses of 1 to 3 literals",
-        sample=lambda n: strategies().formulas(min_variables=n, max_variables=n, max_width=5),
-        smallest=1,
-        size=3,
-        largest=5,
-    )
+    wide = generated(generator_of("sat", widths=range(1, 6)))
+    return replace(generated(generator_of("sat")), sample=wide.sample)
 
 
 def programs() -> Domain:
@@ -362,7 +314,7 @@ def instances(problem: Problem | str, *, k: Bounds = None, directed: bool = Fals
 
     Notes
     -----
-    For a defined problem the first argument grows, to about 1,000 instances in a usual run. It is
+    The first part of the data grows, to at most about 1,000 instances in a usual run. It is
     listed up to symmetry, or for a list up to order. Each further argument takes a few small
     values, and a further list of numbers is as long as the first argument. Listed numbers are
     positive, unless their annotation gives a range, and no graph has a loop.
@@ -372,20 +324,7 @@ def instances(problem: Problem | str, *, k: Bounds = None, directed: bool = Fals
     >>> len(list(instances("hamiltonian-cycle", directed=True).every(3)))
     16
     """
-    kind = problem_named(problem)
-    if kind.is_defined:
-        from .defined import defined_domain
-
-        return defined_domain(kind, k, directed)
-    if directed:
-        raise InputError(f"{kind.name} has no directed instances")
-    if kind.data == "clauses":
-        return NAMED[kind.name]()
-    if kind.data == "network":
-        return networks(kind.name, connected=False, k=k)
-    return graphs(kind.name, k=k) if kind.data == "graph" else set_systems(kind.name, k=k)
-
-
-def of_defined(problem: Problem | str, k: Bounds, connected: bool) -> Domain:
-    whole = instances(problem, k=k)
-    return whole.where(f"connected {whole.title}", is_connected) if connected else whole
+    generator = generator_of(problem, directed=directed)
+    if generator.problem.constraints == "formula":
+        return NAMED[generator.problem.name]()
+    return generated(generator, k)

@@ -1,32 +1,29 @@
 """Hypothesis strategies for instances. They construct valid ones, and hardly filter."""
 
-from collections.abc import Sequence
-from itertools import combinations
+from contextlib import suppress
 from typing import Any
 
+from hypothesis import reject
 from hypothesis import strategies as st
 
-from sparsehs_problems.building import instance
-from sparsehs_problems.errors import InputError
+from sparsehs_certificates.solving import solve
+from sparsehs_problems.errors import InputError, Unfit
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.numbering import whole
-from sparsehs_problems.problem import PROBLEMS
-from sparsehs_problems.registry import problem_named
 
+from ..generators.formulas import formula
+from ..generators.generator import Setting
+from ..generators.instances import InstanceGenerator
+from ..generators.lists import ListGenerator
+from ..generators.picking import Pick, one
 from ..generators.structured.planar_formulas import SEED_SIZE, grown
 from .bounds import K, bounded
-from .ingredients import distinct_radii, formula, require_data
+from .presets import PRESETS, Preset, generator_of
 
 Instances = st.SearchStrategy[Instance]
-# Few values with many equal sums, so that ties are common. In floating point most would be lost.
-PALETTES: tuple[tuple[object, ...], ...] = (
-    (1,),
-    (1, 2),
-    (1, 2, 3, 4, 5),
-    ("0.1", "0.2", "0.3", "0.4"),
-    (1, "1/2", "1/3", "1/6"),
-    (1, 2, 4, 8, 16, 32, 64),
-)
+
+TRIES = 8  # to reach the answer that was drawn
+SECONDS = 5  # for one try
 
 
 def sizes(least: int, most: int, what: str, smallest: int = 0) -> st.SearchStrategy[int]:
@@ -35,21 +32,50 @@ def sizes(least: int, most: int, what: str, smallest: int = 0) -> st.SearchStrat
     return st.integers(least, most)
 
 
-def subsets(items: Sequence[int], least: int, most: int) -> st.SearchStrategy[list[int]]:
-    return st.lists(st.sampled_from(items), min_size=least, max_size=most, unique=True)
+def picking(draw: st.DrawFn) -> Pick:
+    return lambda low, high: draw(st.integers(low, high))
 
 
-def families(n: int) -> st.SearchStrategy[list[list[int]]]:
-    return st.lists(subsets(range(n), 1, n), max_size=n + 2) if n else st.just([])
+def drawn(generator: InstanceGenerator, size: st.SearchStrategy[int], k: K = None) -> Instances:
+    """For a question of yes or no, it draws an answer, and then instances until one has it.
+
+    Formulas for `sat` need no solver for that, as their generator plants a reason for no.
+    """
+    problem = generator.problem
+    if k is not None and problem.sense == "exists":
+        raise InputError(f"{problem.name} takes no k: it asks only whether a solution exists")
+    is_steered = problem.sense == "exists" and not problem.is_cnf
+
+    @st.composite
+    def instance(draw: st.DrawFn) -> Instance:
+        pick = picking(draw)
+        wanted = one(pick, [None, "yes", "no"]) if is_steered else None
+        n, found = draw(size), None
+        for _ in range(TRIES):
+            if candidate := generator.draw(pick, n):
+                found = candidate
+                if wanted is None or solve(found, time_limit=SECONDS).status == wanted:
+                    return found
+        return (wanted and entry_by_entry(pick, generator, wanted, n)) or found or reject()
+
+    return bounded(instance(), k)
 
 
-@st.composite
-def edge_lists(draw: st.DrawFn, n: int, connected: bool) -> list[tuple[int, int]]:
-    """Sparse and dense graphs alike. A connected one grows from a random tree."""
-    tree = [(draw(st.integers(0, v - 1)), v) for v in range(1, n)] if connected else []
-    others = [pair for pair in combinations(range(n), 2) if pair not in tree]
-    count = draw(st.integers(0, len(others)))
-    return tree + [others.pop(draw(st.integers(0, len(others) - 1))) for _ in range(count)]
+def entry_by_entry(pick: Pick, generator: InstanceGenerator, wanted: str, n: int) -> Any:
+    """A list that has the answer after each entry. A long random one may hardly ever have it."""
+    first, at = generator.first, Setting(top=max(8, 3 * n))
+    if type(first) is not ListGenerator:
+        return None
+    value: tuple[Any, ...] = ()
+    for _ in range(TRIES * n):
+        with suppress(Unfit):
+            longer = (*value, first.item.draw(pick, at))
+            found = generator.beside(pick, longer, len(longer))
+            if found and solve(found, time_limit=SECONDS).status == wanted:
+                value = longer
+                if len(value) == n:
+                    return found
+    return None
 
 
 def graphs(
@@ -81,17 +107,7 @@ def graphs(
     <Instance clique: 3 vertices, 2 edges, k=3>
     """
     size = sizes(min_vertices, max_vertices, "vertices")
-    if require_data(problem, "graph").is_defined:
-        return of_defined(problem, size, k, connected=connected)
-
-    @st.composite
-    def graph(draw: st.DrawFn) -> Instance:
-        n = draw(size)
-        edges = draw(edge_lists(n, connected))
-        balls = draw(families(n)) if PROBLEMS[problem].balls == "required" else None
-        return instance(problem, edges, vertices=range(n), balls=balls)
-
-    return bounded(graph(), k)
+    return drawn(generator_of(problem, "graph", "network", connected=connected), size, k)
 
 
 def networks(
@@ -124,22 +140,8 @@ def networks(
     >>> find(networks("spc"), lambda network: len(network.edges) == 1)
     <Instance spc: 2 vertices, 1 edge, r=0.5>
     """
-    size = sizes(min_vertices, max_vertices, "vertices")
-    if require_data(problem, "network").is_defined:
-        return of_defined(problem, size, k, connected=connected)
-
-    @st.composite
-    def network(draw: st.DrawFn) -> Instance:
-        n = draw(size)
-        palette = draw(st.sampled_from(PALETTES)) + (0,) * (zeros and draw(st.booleans()))
-        edges = [(*e, draw(st.sampled_from(palette))) for e in draw(edge_lists(n, connected))]
-        plain = instance("highway-dimension", edges, vertices=range(n))
-        if PROBLEMS[problem].radius == "no":
-            return plain
-        radius = draw(st.sampled_from(distinct_radii(plain)))
-        return instance(problem, edges, vertices=range(n), radius=radius)
-
-    return bounded(network(), k)
+    generator = generator_of(problem, "graph", "network", connected=connected, zeros=zeros)
+    return drawn(generator, sizes(min_vertices, max_vertices, "vertices"), k)
 
 
 def set_systems(
@@ -162,18 +164,7 @@ def set_systems(
     >>> find(set_systems("sparse-hs"), lambda system: len(system.balls) == 2)
     <Instance sparse-hs: 1 element, 0 sets, 2 balls>
     """
-    size = sizes(min_elements, max_elements, "elements")
-    if require_data(problem, "sets").is_defined:
-        return of_defined(problem, size, k)
-
-    @st.composite
-    def system(draw: st.DrawFn) -> Instance:
-        n = draw(size)
-        sets = draw(families(n))
-        balls = draw(families(n)) if PROBLEMS[problem].balls == "required" else None
-        return instance(problem, sets, vertices=range(n), balls=balls)
-
-    return bounded(system(), k)
+    return drawn(generator_of(problem, "sets"), sizes(min_elements, max_elements, "elements"), k)
 
 
 def formulas(
@@ -200,28 +191,7 @@ def formulas(
     sizes(min_width, max_width, "width", 1)
     sizes(min_variables, max_variables, "variables")
     size = sizes(max(min_variables, min_width), max_variables, "variables")
-
-    @st.composite
-    def clauses(draw: st.DrawFn) -> Instance:
-        n = draw(size)
-        variables, widest = range(1, n + 1), min(max_width, n)
-        clause = subsets(variables, min_width, widest).flatmap(
-            lambda chosen: st.tuples(*(st.sampled_from([v, -v]) for v in chosen))
-        )
-        found = draw(st.lists(clause, max_size=3 * n))
-        if draw(st.booleans()):
-            paths: list[tuple[int, ...]] = [()]
-            while paths:
-                path = paths.pop()
-                if len(path) == widest or (len(path) >= min_width and not draw(st.booleans())):
-                    found.append(path)
-                else:
-                    v = draw(st.sampled_from([v for v in variables if v not in map(abs, path)]))
-                    paths += [(*path, -v), (*path, v)]
-            found = draw(st.permutations(found[:-1] if draw(st.integers(0, 3)) == 3 else found))
-        return formula(n, tuple(found))
-
-    return clauses()
+    return drawn(generator_of("sat", widths=range(min_width, max_width + 1)), size)
 
 
 def planar_2p1n(*, min_variables: int = 2, max_variables: int = 8) -> Instances:
@@ -248,7 +218,7 @@ def planar_2p1n(*, min_variables: int = 2, max_variables: int = 8) -> Instances:
     def planar(draw: st.DrawFn) -> Instance:
         n = draw(size)
         hard = n >= SEED_SIZE and draw(st.booleans())
-        return formula(n, grown(lambda low, high: draw(st.integers(low, high)), n, hard=hard))
+        return formula(n, grown(picking(draw), n, hard=hard))
 
     return planar()
 
@@ -265,36 +235,13 @@ def programs(*, min_variables: int = 1, max_variables: int = 6) -> Instances:
     --------
     >>> from hypothesis import find
     >>> find(programs(), lambda program: True)
-    <Instance zero-one: 1 variable, 0 constraints>
+    <Instance zero-one: 1 variable, 0 clauses, 0 constraints>
     """
-
-    def over(n: int) -> Instances:
-        terms = st.dictionaries(st.integers(0, n - 1), st.integers(-4, 4), min_size=1)
-        row = st.tuples(terms, st.sampled_from([">=", "<=", "=="]), st.integers(-3, 5))
-        rows = st.lists(row, max_size=n + 1)
-        return rows.map(lambda drawn: instance("zero-one", vertices=range(n), constraints=drawn))
-
-    return sizes(min_variables, max_variables, "variables", 1).flatmap(over)
-
-
-def of_defined(
-    problem: Any,
-    size: st.SearchStrategy[int],
-    k: K,
-    *,
-    connected: bool = False,
-    directed: bool = False,
-) -> Instances:
-    from .random_data import defined_instances
-
-    kind: Any = problem_named(problem)
-    if k is not None and kind.sense == "exists":
-        raise InputError(f"{kind.name} takes no k: it asks only whether a solution exists")
-    return bounded(defined_instances(kind, size, directed, connected), k)
+    return drawn(generator_of("zero-one"), sizes(min_variables, max_variables, "variables", 1))
 
 
 def instances(problem: Any, *, max_size: int = 7, k: K = None, directed: bool = False) -> Instances:
-    """Instances of any problem, drawn by the strategy that fits it.
+    """Instances of any problem.
 
     Parameters
     ----------
@@ -313,19 +260,7 @@ def instances(problem: Any, *, max_size: int = 7, k: K = None, directed: bool = 
     >>> find(instances("fair-vc", k="all"), lambda graph: graph.k == 2)
     <Instance fair-vc: 2 vertices, 0 edges, k=2>
     """
-    if problem_named(problem).is_defined:
-        return of_defined(problem, sizes(0, max_size, "size"), k, directed=directed)
-    if directed:
-        raise InputError(f"{problem} has no directed instances")
-    data = problem_named(problem).data
-    if data == "clauses":
-        if k is not None:
-            raise InputError(f"{problem} takes no k: it asks only whether a solution exists")
-        logic: Any = formulas if PROBLEMS[problem].is_cnf else programs
-        drawn: Instances = logic(max_variables=max_size)
-        return drawn
-    if data == "sets":
-        return set_systems(problem, max_elements=max_size, k=k)
-    if data == "network":
-        return networks(problem, max_vertices=max_size, k=k)
-    return graphs(problem, max_vertices=max_size, k=k)
+    generator = generator_of(problem, directed=directed, zeros=True)
+    return drawn(
+        generator, sizes(PRESETS.get(generator.problem, Preset()).smallest, max_size, "size"), k
+    )

@@ -13,7 +13,7 @@ from typing import Protocol
 
 from sparsehs_problems.errors import InputError
 
-from ..search.sketch import Sketch
+from ..generators.instances import Values
 from .dispatching import Dispatcher, OutOfTime
 from .findings import Coverage, Example, Unreturned
 from .search.seeker import WALKS, Candidate, Seeker
@@ -95,7 +95,7 @@ class Searching:
         """Lists the next sizes while that is cheap. Gives the largest size that is listed."""
         stage, domain = self.stage, self.stage.domain
         size, known = stage.size, {5: 34, 6: 156, 7: 1044}
-        if not self.seeker.form.is_plain or domain.filters:
+        if not self.seeker.is_plain or domain.filters:
             return size
         tight = domain.bounds == "all"
         each = len(stage.k or [0]) * (2 if tight else len(domain.bounds or [0]))
@@ -118,13 +118,13 @@ class Searching:
         return size
 
     def seek(self, listed: int) -> None:
-        stage, domain, form = self.stage, self.stage.domain, self.seeker.form
+        stage, domain, seeker = self.stage, self.stage.domain, self.seeker
         coverage = Coverage(kind="searched", title=domain.title, unit=domain.unit, k=stage.k)
         self.run.coverage.append(coverage)
-        low = max(domain.smallest, 2, min(listed + 1, 6) if form.is_plain else min(listed, 4))
+        low = max(domain.smallest, 2, min(listed + 1, 6) if seeker.is_plain else min(listed, 4))
         count, idle = 6, 0
         while self.going and (self.endless or idle < 5):
-            form.hints = constants(self.run.reach)
+            seeker.generator.hints = constants(self.run.reach)
             before, tried = self.spent, coverage.instances
             walks = WALKS * (self.spent + self.budget / 20) - self.seeker.walking
             dearest = DEAREST * max(self.budget, self.spent) * 3**idle
@@ -150,7 +150,7 @@ class Searching:
                     yield trial, False
                 if not self.has_time:
                     return
-            made.append(Candidate(None, Sketch(0, ()), work))
+            made.append(Candidate(None, (), work))
 
         marked = guarded(trials(), run.dispatcher.remaining)
         with closing(run.dispatcher.outcomes(marked, self.effort)) as outcomes:
@@ -171,7 +171,7 @@ class Searching:
         self.spent += work
         if outcome.unreturned or outcome.lost:
             outcome = self.awaited(trial, outcome, coverage)
-        self.seeker.charge(candidate.sketch, work - candidate.work * (candidate.work > work / 2))
+        self.seeker.charge(candidate.values, work - candidate.work * (candidate.work > work / 2))
         if outcome.status == "undecided":
             if outcome.too_costly:
                 coverage.skipped += self.has_time
@@ -181,12 +181,12 @@ class Searching:
         if outcome.status == "refuted":
             run.counterexample = outcome.example
             if coverage.kind == "searched":
-                trial, outcome = self.shrunk(candidate.sketch, trial, outcome)
+                trial, outcome = self.shrunk(candidate.values, trial, outcome)
                 run.counterexample = outcome.example
         coverage.instances += 1
         self.instances += 1
         if coverage.kind == "searched":
-            size = candidate.sketch.size
+            size = self.seeker.generator.size(candidate.values)
             low, high = coverage.sizes or (size, size)
             coverage.sizes = (min(low, size), max(high, size))
         ways = frozenset(
@@ -195,7 +195,7 @@ class Searching:
         novel = run.count(trial, self.effort, outcome)
         if novel and any(jump for _, (jump, _) in ways):
             self.novel_at = self.spent
-        self.seeker.note(candidate.sketch, (ways, outcome.answer, outcome.growth), novel)
+        self.seeker.note(candidate.values, (ways, outcome.answer, outcome.growth), novel)
 
     def awaited(self, trial: Trial, outcome: TrialResult, coverage: Coverage) -> TrialResult:
         """The search's short limit cannot tell slow code from code that hangs, so the instance
@@ -218,7 +218,7 @@ class Searching:
         return outcome._replace(too_costly=False)
 
     def shrunk(
-        self, sketch: Sketch, trial: Trial, outcome: TrialResult
+        self, values: Values, trial: Trial, outcome: TrialResult
     ) -> tuple[Trial, TrialResult]:
         """Until no one change leaves a smaller instance that fails as well."""
         dispatcher, effort = self.run.dispatcher, self.effort._replace(traced=False)
@@ -228,7 +228,7 @@ class Searching:
         with suppress(OutOfTime):
             while going:
                 going = False
-                for source, smaller, _ in self.seeker.simpler(sketch, trial.source):
+                for source, smaller, _ in self.seeker.simpler(values, trial.source):
                     other = Trial(source or trial.source, trial.k)
                     if time.monotonic() > stop:
                         break
@@ -237,7 +237,7 @@ class Searching:
                     found = dispatcher.here(other, effort)
                     self.run.unreturned = self.run.unreturned or found.unreturned
                     if found.status == "refuted":
-                        sketch, trial, outcome, going = smaller, other, found, True
+                        values, trial, outcome, going = smaller, other, found, True
                         break
                     passed.add(other)
         return trial, outcome

@@ -12,8 +12,8 @@ from sparsehs_problems.messages import option
 
 from ..domains.bounds import values_of
 from ..domains.domain import Domain
+from ..generators.instances import relabelled
 from .findings import Coverage
-from .relabelling import relabelled
 from .trials.trial import Effort, Trial
 
 Marked = tuple[Trial, bool]  # True for a relabelled copy

@@ -8,9 +8,10 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import Instance
 from sparsehs_problems.problem import PROBLEMS
 
-from ..domains import listing, standard
+from ..domains import standard
 from ..domains.domain import Domain
-from ..domains.ingredients import formula as formula_of
+from ..domains.presets import generator_of
+from ..generators.formulas import formula as formula_of
 
 Occurrences = tuple[int, int] | None  # of one variable at most: positive, negative
 
@@ -41,18 +42,13 @@ class Formulas(NamedTuple):
         """Lists just enough clauses to reach an unsatisfiable formula, if occurrences allow one."""
         shortest, longest = self.widths[0], self.widths[-1]
         most = max(3, 2**shortest)
-        wider = Domain(
-            problem="sat",
-            title="formulas",
-            unit="variables",
-            every=lambda n: (
-                formula_of(n, clauses)
-                for clauses in listing.formulas(n, self.widths, most, labelled=False)
-            ),
+        wider = replace(
+            standard.generated(generator_of("sat", widths=self.widths, max_clauses=most)),
             limits=f"at most {most} clauses",
             smallest=shortest,
             size=max(3, shortest),
-            largest=5,
+            symmetry="",
+            searchable=False,
         )
         # A sample is cut down to fit, as a filter would reject nearly all of them.
         return replace(

@@ -11,8 +11,9 @@ import networkx as nx
 import pytest
 
 from sparsehs import InputError, domains, instance
-from sparsehs_reductions.domains.standard import distinct_radii, domain_named
-from sparsehs_reductions.harness.relabelling import relabelled
+from sparsehs_reductions.domains.standard import domain_named
+from sparsehs_reductions.generators.instances import relabelled
+from sparsehs_reductions.generators.radius import distinct_radii
 from tests import oracle
 
 
@@ -134,6 +135,8 @@ def test_what_is_no_planar_2p1n_formula(clauses):
 
 def test_a_domain_refuses_a_problem_of_another_kind():
     with pytest.raises(InputError, match="only of spc"):
-        domains.networks("clique")
+        domains.networks("clique", lengths=[3])
+    with pytest.raises(InputError, match="not negative"):
+        domains.networks("spc", lengths=[1, -1])
     with pytest.raises(InputError, match='did you mean "3-sat"'):
         domain_named("3sat", None)

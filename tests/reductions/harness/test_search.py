@@ -13,7 +13,6 @@ from sparsehs_reductions.generators.structured import formulas
 from sparsehs_reductions.harness.planning import RunOptions, stages_of
 from sparsehs_reductions.harness.search.seeker import Seeker
 from sparsehs_reductions.harness.verdicts.reporting import as_json
-from sparsehs_reductions.search.sketch import of_groups
 
 
 def as_sets(graph):
@@ -160,23 +159,23 @@ def test_every_problem_can_be_searched(name):
     has_value = known_problems()[name].sense != "exists"
     domain = domains.instances(name, k="all" if has_value else None)
     seeker = Seeker(domain, 0)
-    seeker.form.largest = 3 if name == "3d-matching" else 6
+    seeker.largest = 3 if name == "3d-matching" else 6
     made = []
     for _ in range(2):
         for candidate in seeker.round(8, 3, 1000, 30):
-            seeker.note(candidate.sketch, None, True)
+            seeker.note(candidate.values, None, True)
             made += [candidate] * (candidate.source is not None)
     assert len(made) >= 8 and all(domain.kind.has(each.source) for each in made)
-    start = max(made, key=lambda each: len(each.sketch.parts))
-    assert next(seeker.simpler(start.sketch, start.source)).sketch != start.sketch
+    start = max(made, key=lambda each: len(seeker.generator.parts(each.values)))
+    assert next(seeker.simpler(start.values, start.source)).values != start.values
 
 
 def test_a_walk_ends_at_a_critical_graph():
     seeker = Seeker(domains.graphs("colouring", k=[2]), 0)
     seeker.walker.flips[False, False] = 10**9
-    wheel = of_groups(6, ((u + 1, v + 1) for u, v in nx.wheel_graph(6).edges))
+    wheel = instance("colouring", nx.wheel_graph(6))._values
     critical, neighbour = seeker.walker.walked(Random(0), wheel, 2)
-    graph = nx.Graph(part.members for part in critical.parts)
+    graph = nx.Graph(critical[0].pairs)
     assert {degree for _, degree in graph.degree} == {2} and len(graph) % 2 == 1
     assert seeker.walker.answer(neighbour, 2)
 

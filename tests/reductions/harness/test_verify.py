@@ -236,7 +236,8 @@ def test_what_a_further_proof_changes(changes, verdict, scope):
     ("changes", "options", "cause"),
     [
         ({"build": lambda g: g.edges}, {}, "must return an instance of hitting-set"),
-        ({"build": lambda g: as_sets(g).with_k(None)}, {}, "needs a k"),
+        ({"build": lambda g: as_sets(g).with_k(None)}, {}, "needs a k, or else"),
+        ({"source": domains.graphs("vertex-cover")}, {}, 'a domain gives with k="all"'),
         ({"forward": lambda cover: cover}, {}, r"function of \(source, image, witness\)"),
         ({"k": [1], "build": lambda g: g}, {}, r"function of \(source, k\)"),
         ({"promises": [Promise("p", lambda case: None)]}, {}, "True or False"),

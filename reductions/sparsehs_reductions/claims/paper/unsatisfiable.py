@@ -10,9 +10,10 @@ from sparsehs_problems.instance import Instance
 from ...claim import Range
 from ...domains import standard
 from ...domains.domain import Domain
-from ...domains.ingredients import formula
-from ...domains.listing import Clause
+from ...generators.formulas import formula
 from ...generators.structured import formulas
+from ...generators.structured.formulas import Clause
+from ...generators.structured.planar_formulas import grown
 
 EACH = 10  # for each of two sizes. Every second one needs a clause of three literals
 
@@ -47,8 +48,6 @@ def minimal(widths: Sequence[int]) -> Callable[[Random, int], Sequence[Clause]]:
 
 
 def planar(random: Random, n: int) -> Sequence[Clause]:
-    from ...generators.structured.planar_formulas import grown
-
     return grown(random.randint, n, hard=True)
 
 

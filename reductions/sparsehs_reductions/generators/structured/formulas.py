@@ -2,13 +2,22 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import combinations, product
 from random import Random
 from typing import Any
 
-from ...search.sketch import split
-from .graphs import graph
+from .graphs import graph, split
 
 Clause = tuple[int, ...]
+
+
+def clauses_over(n: int, widths: Iterable[int]) -> list[Clause]:
+    return [
+        tuple(sign * variable for sign, variable in zip(signs, variables, strict=True))
+        for width in widths
+        for variables in combinations(range(1, n + 1), width)
+        for signs in product((1, -1), repeat=width)
+    ]
 
 
 @cache

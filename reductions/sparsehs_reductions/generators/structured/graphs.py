@@ -1,14 +1,24 @@
 """Graphs with structure that random ones lack: components, hubs, long cycles, twins, regularity."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from itertools import combinations, pairwise, permutations, product
+from math import dist
 from random import Random
 from typing import Any
 
-from ...search.sketch import split
-
 Edges = set[tuple[int, int]]  # on the vertices 1..n, the smaller end first
+
+
+def split(total: int, random: Random, least: int = 1) -> list[int]:
+    """Two to four sizes that add up to about the total. They are often all the same."""
+    count = random.randint(2, max(2, min(4, total // least)))
+    if random.random() < 0.4:
+        return [max(least, total // count)] * count
+    sizes = [least] * count
+    for _ in range(total - least * count):
+        sizes[min(random.randrange(count), random.randrange(count))] += 1
+    return sizes
 
 
 def simple(pairs: Iterable[tuple[int, int]]) -> Edges:
@@ -241,3 +251,24 @@ def arcs(random: Random, n: int) -> list[tuple[int, int]]:
         back = v - u > 1 if flip is None else random.random() < flip
         found += [(u, v), (v, u)] if random.random() < both else [(v, u) if back else (u, v)]
     return found
+
+
+def by_distance(random: Random, n: int, pairs: Sequence[tuple[int, ...]]) -> list[int]:
+    """Weights as between places in clusters, so that some cuts hold only heavy edges."""
+    clusters, spread = random.randint(1, 3), random.choice([0, 1, 9])
+    far = random.choice([1, 3, 30]) * (spread + 1)
+    places = [
+        (far * (v % clusters), random.randint(0, spread), random.randint(0, spread))
+        for v in random.sample(range(n), n)
+    ]
+    return [round(dist(places[u - 1], places[v - 1])) + 1 for u, v in pairs]
+
+
+def by_triangles(random: Random, n: int, pairs: Sequence[tuple[int, ...]]) -> list[int]:
+    """One weight within the dense parts of a graph, and another between them."""
+    around: dict[int, set[int]] = {v: set() for v in range(1, n + 1)}
+    for u, v in pairs:
+        around[u].add(v)
+        around[v].add(u)
+    least, (outer, inner) = random.randint(1, 3), random.choice([(2, 1), (9, 1), (1, 2)])
+    return [inner if len(around[u] & around[v]) >= least else outer for u, v in pairs]

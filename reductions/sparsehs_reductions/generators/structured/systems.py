@@ -8,6 +8,8 @@ from .graphs import graph
 
 Groups = list[tuple[int, ...]]
 
+WEIGHTS = (1, 2, 3, 5, 10, 30, 200)  # the largest in one instance
+
 
 def subset(random: Random, n: int, widest: int) -> tuple[int, ...]:
     return tuple(random.sample(range(1, n + 1), random.randint(1, max(1, min(n, widest)))))

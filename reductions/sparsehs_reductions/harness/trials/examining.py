@@ -184,7 +184,8 @@ def require_idle_loops(case: Case, image: Result) -> None:
 
 def require_form(claim: Reduction, side: str, instance: Instance) -> None:
     if claim.optimum is None and not is_question(instance):
-        raise Misuse(f"the {side} {instance!r} needs a k, or else the reduction an `optimum`")
+        how = ', which a domain gives with k="all"' if side == "source" else ""
+        raise Misuse(f"the {side} {instance!r} needs a k{how}, or else the reduction an `optimum`")
     if claim.optimum is not None and is_question(instance):
         raise Misuse(f"the reduction has an `optimum`, but the {side} {instance!r} has none")
 

@@ -14,7 +14,7 @@ from sparsehs_problems.shortest_paths import distances
 
 from ....case import Case, Undecided
 from ....claim import Claim, Proof, ProofOf, Range, Reduction
-from ....domains import listing, standard
+from ....domains import standard
 from ....domains.domain import Domain
 from ....promises import Promise, parameter, size
 from . import prover
@@ -129,12 +129,16 @@ TWO_COPIES = replace(
 
 def sparse(k: int, edges: int, low: int, high: int) -> Range:
     """Further no-instances: graphs without a k-clique that have at most so many edges."""
+    listed = standard.graphs("clique").every
+    assert listed is not None
 
     def every(n: int) -> Iterator[Instance]:
-        for chosen, _ in listing.systems(n, [2], edges, 0) if edges else [([], [])]:
-            graph = instance("clique", chosen, vertices=range(n), k=k)
-            if all(not graph.core.adjacent[u].keys() & graph.core.adjacent[v] for u, v in chosen):
-                yield graph
+        for graph in listed(n) if edges else [instance("clique", vertices=range(n))]:
+            if len(graph.edges) > edges:
+                return
+            around = graph.core.adjacent
+            if all(not around[u].keys() & around[v] for u, v in graph.edges):
+                yield graph.with_k(k)
 
     title = f"graphs with no {k}-clique and at most {edges} edges"
     source = replace(graphs(repaired, k), title=title, every=every, largest=None)

@@ -1,0 +1,43 @@
+"""Finds the generator for a kind of data."""
+
+from functools import partial
+
+from sparsehs_problems.kinds import balls, kind, structure_kinds
+
+from .balls import BallsGenerator
+from .dicts import DictGenerator
+from .formulas import FormulaGenerator
+from .generator import DataGenerator, DataLimits, Role
+from .graphs import GraphGenerator
+from .lists import ListGenerator, SetGenerator
+from .names import FlagGenerator, NameGenerator, VertexGenerator
+from .numbers import NumberGenerator
+from .radius import RadiusGenerator
+from .rows import RowsGenerator
+from .set_systems import SetsGenerator
+from .triples import TriplesGenerator
+from .tuples import TupleGenerator
+
+GENERATORS: dict[type, type[DataGenerator]] = {
+    structure_kinds.GraphKind: GraphGenerator,
+    structure_kinds.SetsKind: SetsGenerator,
+    structure_kinds.TriplesKind: TriplesGenerator,
+    structure_kinds.ClausesKind: FormulaGenerator,
+    kind.NumberKind: NumberGenerator,
+    kind.NameKind: NameGenerator,
+    kind.VertexKind: VertexGenerator,
+    kind.FlagKind: FlagGenerator,
+    kind.ListKind: ListGenerator,
+    kind.SetKind: SetGenerator,
+    kind.TupleKind: TupleGenerator,
+    kind.DictKind: DictGenerator,
+    kind.RowsKind: RowsGenerator,
+    balls.BallsKind: BallsGenerator,
+    balls.RadiusKind: RadiusGenerator,
+}
+
+
+def generator_for(data: kind.Kind, role: Role, limits: DataLimits) -> DataGenerator:
+    """A kind without a line in the table is treated as its nearest base class that has one."""
+    found = next(GENERATORS[base] for base in type(data).__mro__ if base in GENERATORS)
+    return found(data, role, limits, partial(generator_for, role="entry", limits=limits))
