@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from .exact import spelled
 from .instance import Instance, data_of, plain_names
 from .kinds.balls import BALLS
-from .kinds.kind import ROWS, Kind, NumberKind
+from .kinds.kind import ROWS, TERMS, Kind, NumberKind
 from .kinds.names import as_text, rank
 from .kinds.structure_kinds import StructureKind
 from .kinds.structures import AnyGraph, Clauses, Sets
@@ -48,7 +48,7 @@ def difference(certified: Instance, given: Instance) -> str | None:
     # Another radius or capacity is the likelier slip, and is named first.
     for name in sorted(ours, key=lambda name: not isinstance(kinds[name], NumberKind)):
         kind = kinds[name]
-        if isinstance(kind, StructureKind) or kind is BALLS or kind is ROWS:
+        if isinstance(kind, StructureKind) or any(kind is x for x in (BALLS, ROWS, TERMS)):
             first_aspects = aspects(certified, kind, ours[name], by_name)
             causes = map(contrast, first_aspects, aspects(given, kind, theirs[name], by_name))
             if cause := next(filter(None, causes), None):
@@ -106,9 +106,9 @@ def aspects(instance: Instance, kind: Kind, value: Any, by_name: bool) -> Iterat
         variables = list(texts_for(instance, instance.vertices).values())
         rows = (
             Constraint(in_turn((*literals(variables, [x]), a) for x, a in terms), bound)
-            for terms, bound in value
+            for terms, bound in (value if kind is ROWS else [(value, 0)])
         )
-        yield Aspect("constraint", dict.fromkeys(rows))
+        yield Aspect("constraint" if kind is ROWS else "objective", dict.fromkeys(rows))
 
 
 def in_turn(things: Iterable[Any]) -> tuple[Any, ...]:

@@ -199,7 +199,7 @@ def test_terms_speak_of_variables_by_their_places():
     first = zero_one([[1]], [], [(1, 1)], vertices=["a", "b"])
     turned = zero_one([[2]], [], [(1, 1)], vertices=["b", "a"])
     assert (solve(first).value, solve(turned).value) == (1, 0)
-    assert "another order" in refusal(certificate_of(first), instance=turned)
+    assert "its objective on {a}" in refusal(certificate_of(first), instance=turned)
 
 
 @pytest.mark.parametrize("name", CATALOGUE)
@@ -218,3 +218,9 @@ def test_edited_data_is_refused_or_has_the_same_answer(name):
             result = solve(modelled_instance(record))
             assert (result.value, result.status) == (outcome.upper, bounds.status)
     assert refused
+
+
+def test_an_objective_is_compared_by_names():
+    certificate = certificate_of(instance("zero-one", [["a", "b"]], minimise={"a": 1}))
+    other = instance("zero-one", [["b", "a"]], minimise={"b": 1})
+    assert "its objective on {a} is not in the instance" in refusal(certificate, instance=other)

@@ -35,6 +35,7 @@ from .graphs import (
 )
 from .native.reading import FORMAT, stamped
 from .native.reading import read as read_json
+from .stated import settled
 from .text import Text, open_text
 
 READERS: dict[str, Callable[[Text, Options], Content]] = {
@@ -256,6 +257,9 @@ def format_of(text: Text, options: Options, kind: Problem | None) -> str:
 
 
 def instance_in(text: Text, question: Question, options: Options, graph: int | None) -> Instance:
+    stamp = STAMP.match(text.content) or STAMP.search(text.content, 0, 1 << 16)
+    if question.kind is None and stamp and stamp[0].startswith("#"):  # a list needs its problem
+        question = question._replace(kind=settled(None, stamped(Content("values", ()), stamp[1])))
     kind = question.kind
     name = format_of(text, options, kind)
     lengths = (kind is None or kind.data == "network") and not options.unit_lengths
@@ -272,7 +276,6 @@ def instance_in(text: Text, question: Question, options: Options, graph: int | N
         signed |= kind is None and FORMAT in text.content[:1000]  # its stamp names the problem
         asked = replace(options, lengths=lengths, listed=listed, signed=signed, problem=kind)
         content = READERS[name](text, asked)
-        stamp = STAMP.match(text.content) or STAMP.search(text.content, 0, 1 << 16)
         if stamp and name in ("dimacs", "wcnf", "numbers", "lines"):
             content = stamped(content, stamp[1])
     text.line = None

@@ -115,6 +115,7 @@ def reads_back(instance: Instance, data: bytes, ending: str) -> bool:
         return False
     if loaded.goal != instance.goal:
         return False
-    if ending == ".csv":  # an edge list has no place for the order of its vertices
+    # An edge list has no place for the order of its vertices, which a user's definition may use.
+    if ending == ".csv" and not instance.core.kind.origin:
         return set(loaded.vertices) == set(instance.vertices) and not difference(loaded, instance)
     return plain_data(loaded) == plain_data(instance)

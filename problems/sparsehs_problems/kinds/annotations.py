@@ -68,7 +68,7 @@ def kind_of(hint: Any) -> Kind:
     elif origin in (dict, abc.Mapping):
         return DictKind(
             TupleKind(tuple(map(inner, arguments))),
-            Entries if get_origin(arguments[0]) is tuple else dict,
+            Entries if isinstance(inner(arguments[0]), TupleKind) else dict,
         )
     raise TypeError(f"{getattr(hint, '__name__', hint)} does not say what the data is; {ALLOWED}")
 

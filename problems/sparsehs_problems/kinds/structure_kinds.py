@@ -15,7 +15,7 @@ from ..python import Reading, plain_clauses, recognised
 from ..wording import abridged, counted, short, signed
 from .floats import comparable
 from .kind import Kind, Rename, Scope, entries
-from .names import from_plain, rank, spelled_name, to_plain
+from .names import from_plain, ordered, rank, spelled_name, to_plain
 from .structures import AnyGraph, Clauses, Coefficients, Sets, Triples
 
 READING = ("vertices", "weight", "unit_lengths", "format", "columns")
@@ -349,7 +349,7 @@ class ClausesKind(StructureKind):
     def weighted(self, entry: Any) -> tuple[list[Any], Exact]:
         """A clause, or a clause and its weight in either order."""
         if not self.made.weighted:
-            return entry, 1
+            return ordered(entry), 1
         parts = entries(entry, "a clause")
         nested = [isinstance(part, Iterable) and not isinstance(part, str) for part in parts]
         if sorted(nested) != [False, True]:

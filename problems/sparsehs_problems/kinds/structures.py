@@ -9,7 +9,7 @@ from ..errors import DefinitionError
 from ..exact import Exact
 from ..user_files import users_line
 from .floats import comparable
-from .names import Members, Unordered, spelled_name
+from .names import Members, Unordered, reverse_counts, spelled_name
 
 
 def misused(cause: str) -> DefinitionError:
@@ -17,7 +17,7 @@ def misused(cause: str) -> DefinitionError:
 
 
 class Weights(Mapping[tuple[Any, ...], Exact]):
-    """It lists each edge once. Without directions, the ends of a key may come in either order."""
+    """Without directions, the ends of a key may come in either order."""
 
     def __init__(self, edges: "Edges", weights: Iterable[Exact]) -> None:
         self._edges, self._weights = edges, list(map(comparable, weights))
@@ -27,7 +27,8 @@ class Weights(Mapping[tuple[Any, ...], Exact]):
         return weight
 
     def __iter__(self) -> Iterator[tuple[Any, ...]]:
-        return iter(self._edges)
+        back = [e[::-1] for e in self._edges if isinstance(e, Unordered) and e[0] != e[1]]
+        return iter([*self._edges, *back] if back and reverse_counts() else self._edges)
 
     def __len__(self) -> int:
         return len(self._edges)

@@ -21,7 +21,7 @@ from .trace import misuse, running
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 Span = tuple[int | None, ...]  # the first and last line of an expression, and its two columns
-EXITS = (ast.Break, ast.Return)
+EXITS = (ast.Break, ast.Continue, ast.Return)
 
 
 class Fate(NamedTuple):
@@ -106,23 +106,23 @@ def ends(function: ast.FunctionDef) -> Iterator[tuple[ast.expr, bool]]:
         isinstance(node, ast.Expr) and isinstance(node.value, ast.Call)
         for node in ast.walk(function)
     )
-    lists = {
-        target for target, value in assignments(ast.walk(function)) if isinstance(value, ast.List)
-    }
+    own = dict(assignments(ast.walk(function)))
+    inner = [x for x in ast.walk(function) if isinstance(x, ast.FunctionDef | ast.Lambda)][1:]
     for node in ast.walk(function):
         match node:
             case ast.Return(ast.expr() as value) if not has_effects:
                 yield value, True
             case ast.Expr(ast.Call(ast.Attribute(ast.Name(name), "append"), [value])):
-                if name in lists and name not in read:
+                if isinstance(own.get(name), ast.List) and name not in read:
                     yield value, False
             case ast.Expr(value):
                 yield value, False
             case ast.Assign([ast.Name(name)], value) | ast.AugAssign(ast.Name(name), _, value):
-                if name not in read:
+                if name in own and name not in read:
                     yield value, False
             case ast.For(body=body) if not any(isinstance(x, EXITS) for x in ast.walk(node)):
-                within = names_read(node)  # what the loop does not read, its next round replaces
+                # What neither the loop nor an inner function reads, the next round replaces.
+                within = sum(map(names_read, inner), names_read(node))
                 yield from ((x, False) for name, x in assignments(body) if name not in within)
 
 

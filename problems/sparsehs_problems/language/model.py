@@ -1,7 +1,7 @@
 """A model: what a definition required when it ran, in the form that a certificate holds."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, groupby
@@ -12,11 +12,21 @@ from ..errors import DefinitionError, Exited, Unfit
 from ..exact import Exact
 from ..kinds.names import Reversals, reversals
 from ..user_files import file_of, is_ours, users_line
+from .equivalence import Run, are_equivalent
 from .expressions import Condition, Extreme, Linear, linear
-from .trace import STALE, UNKNOWNS, Entry, Place, Trace, running
+from .trace import STALE, UNKNOWNS, Entry, Trace, references, running
 from .unknowns import Unknown
 
 Data = Callable[[], dict[str, Any]]  # gives a definition's arguments, afresh for each run
+
+TURNED = (
+    "it matters here whether an undirected edge also counts the other way round; write"
+    " for u, v in graph.edges, and use (u, v), (v, u) or both, as you mean it"
+)
+UNALIKE = (
+    "the classes of a partition have no order, so each must be treated as the others are;"
+    " where they differ, use function(...)"
+)
 
 
 def width(node: Entry) -> int:
@@ -119,40 +129,30 @@ def broken_conditions(
     return trace.broken
 
 
-def variations(trace: Trace) -> Iterator[tuple[Trace, str, Place]]:
-    """Other runs that must give the same model, each with what is wrong if it does not."""
+def require_one_meaning(run_with: Callable[[Trace], Run], first: Run) -> None:
+    """Runs the definition again wherever it may depend on an order that means nothing."""
+    trace = first.trace
+    if trace.reversals.asked:
+        turned = run_with(trace.again(reversals=Reversals(count=True)))
+        if not are_equivalent(first, turned):
+            raise DefinitionError(TURNED, *trace.reversals.asked)
     # A model numbers the classes of a partition as they come into use. That loses solutions unless
     # their order means nothing to the definition. A swap and a rotation give all orders.
-    if trace.classes_used:
-        cause = (
-            "the classes of a partition have no order, so each must be treated as the others are;"
-            " where they differ, use function(...)"
-        )
-        yield trace.again(arranged=lambda x: x[:2][::-1] + x[2:]), cause, trace.classes_used
-        yield trace.again(arranged=lambda x: x[1:] + x[:1]), cause, trace.classes_used
-    if trace.reversals.asked:
-        cause = (
-            "an undirected edge is compared with a pair that has its ends the other way round;"
-            " write u, v = edge, and test (u, v), (v, u) or both, as you mean it"
-        )
-        yield trace.again(reversals=Reversals(count=True)), cause, trace.reversals.asked
-
-
-def outcome(made: Trace, values: list[Linear]) -> tuple[set[Any], set[Any]]:
-    return set(made.conditions), {(x.constant, frozenset(x.terms.items())) for x in values}
+    free = run_with(Trace(any_class=True)) if trace.listings else first
+    for place, line in enumerate(free.trace.listings):
+        for order in (lambda x: x[:2][::-1] + x[2:], lambda x: x[1:] + x[:1]):
+            if not are_equivalent(free, run_with(free.trace.again(arranged={place: order}))):
+                raise DefinitionError(UNALIKE, *line)
 
 
 def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
     trace = Trace()
     sums, extent = run(function, data(), sense, trace)
-    required = set(trace.conditions) if trace.owed else ()
-    for entry, built_at in trace.owed.items():
-        if entry not in required:
-            raise DefinitionError(f"{entry[0]}(...) is never passed to require(...)", *built_at)
     if not is_ours(function.__module__ or ""):
-        for again, cause, line in variations(trace):
-            if outcome(again, run(function, data(), sense, again)[0]) != outcome(trace, sums):
-                raise DefinitionError(cause, *line)
+        require_one_meaning(
+            lambda again: Run(again, run(function, data(), sense, again)[0], sense),
+            Run(trace, sums, sense),
+        )
     place = place_of(function)
     names = [unknown.name for unknown in trace.unknowns]
     if len(names) > 1 and any(names) and len(set(names) - {""}) < len(names):
@@ -186,12 +186,6 @@ def numbered(nodes: dict[int, Entry]) -> tuple[list[Entry], dict[int, int]]:
             listed.append(entry)
             numbers[node], numbers[-node] = len(listed), -len(listed)
     return listed, numbers
-
-
-def references(node: Entry) -> Sequence[int]:
-    if node[0] == "if":
-        return [node[3], *node[4][1::2], *node[5][1::2]]
-    return node[1][1::2] if node[0] == "least" else node[1:2] if node[0] == "is" else ()
 
 
 def renumbered_sum(flat: Entry, numbers: dict[int, int]) -> Entry:

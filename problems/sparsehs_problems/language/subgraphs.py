@@ -5,7 +5,6 @@ from typing import Any
 
 from ..kinds.names import Items, Unordered, spelled_name
 from ..kinds.structures import AnyGraph
-from ..user_files import users_line
 from ..wording import listed
 from .discarding import must_be_used
 from .expressions import Condition, all_of, any_of, condition, holding
@@ -59,9 +58,7 @@ def recorded(
     number = {v: place for place, v in enumerate(graph.vertices, 1)}
     links = zip(graph.edges, edges, strict=True)
     arcs = tuple((number[u], number[v], written(x)) for (u, v), x in links if x.literal)
-    entry = kind, int(graph.directed), tuple(map(written, vertices)), arcs
-    current().owed[entry] = users_line()
-    return Condition([entry])
+    return Condition([(kind, int(graph.directed), tuple(map(written, vertices)), arcs)])
 
 
 def within(graph: AnyGraph, vertices: list[Condition], edges: list[Condition]) -> list[Condition]:

@@ -1,6 +1,6 @@
 """Records what a definition does while it runs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from itertools import count
@@ -33,10 +33,9 @@ class Trace:
     unknowns: list[Any] = field(default_factory=list)
     broken: list[str] = field(default_factory=list)  # what the tested solution violates
     error: DefinitionError | None = None  # the first misuse, even if the definition caught it
-    # Conditions that can only be required, with the lines that built them.
-    owed: dict[Entry, Place] = field(default_factory=dict)
-    classes_used: Place | None = None  # where the classes of a partition were first listed
-    arranged: Callable[[list[Any]], list[Any]] = list  # the order in which they are listed
+    listings: list[Place] = field(default_factory=list)  # where partitions' classes were listed
+    arranged: dict[int, Callable[[list[Any]], list[Any]]] = field(default_factory=dict)  # of those
+    any_class: bool = False  # whether an item may take any class, and not just the next unused one
     reversals: Reversals = field(default_factory=Reversals)
     declared: Iterator[int] | None = None  # the unknown nodes, if an earlier run has made them
 
@@ -44,7 +43,14 @@ class Trace:
         """For a second run on the same data, in which equal expressions get the same nodes."""
         declared = [node for node, entry in self.nodes.items() if entry[0] in UNKNOWNS]
         tables = dict(self.nodes), dict(self.ranges), dict(self.shared)
-        return Trace(None, self.first, *tables, declared=iter(declared), **otherwise)
+        return Trace(
+            None,
+            self.first,
+            *tables,
+            declared=iter(declared),
+            any_class=self.any_class,
+            **otherwise,
+        )
 
     def declare(self, entry: Entry, low: int, high: int) -> int:
         """The node of an unknown number."""
@@ -88,3 +94,9 @@ def misuse(cause: str) -> DefinitionError:
     if (trace := running.get()) is not None and trace.error is None:
         trace.error = error
     return error
+
+
+def references(node: Entry) -> Sequence[int]:
+    if node[0] == "if":
+        return [node[3], *node[4][1::2], *node[5][1::2]]
+    return node[1][1::2] if node[0] == "least" else node[1:2] if node[0] == "is" else ()

@@ -307,10 +307,12 @@ class Partition(Unknown):
         if self.offered < 0 and not self.width:
             current().impose(("least", (-1,)))
         self.most = max(0, min(self.offered, self.width))  # that can be in use
+        counts = [min(i + 1, self.most) for i in range(self.width)]  # of the classes open to each
+        if current().any_class:
+            self.most = max(0, self.offered)
+            counts = [self.most] * self.width
         places = Alternatives(range(self.most))
-        self.entries: Sequence[Choice] = [
-            Choice(places, min(i + 1, self.most), labels=False) for i in range(self.width)
-        ]
+        self.entries: Sequence[Choice] = [Choice(places, count, labels=False) for count in counts]
         current().impose(("ordered", tuple(entry.node for entry in self.entries)))
 
     def __getitem__(self, item: Any) -> Choice:
@@ -320,12 +322,13 @@ class Partition(Unknown):
     def classes(self) -> tuple[Class, ...]:
         """`at_most` of them, or else one for each item."""
         trace = current()
-        trace.classes_used = trace.classes_used or users_line()
-        return tuple(trace.arranged([Class(self, place) for place in range(self.offered)]))
+        arranged = trace.arranged.get(len(trace.listings), list)
+        trace.listings.append(users_line())
+        return tuple(arranged([Class(self, place) for place in range(self.offered)]))
 
     @property
     def size(self) -> Expression:
-        return total(any_of(x.has_place(j) for x in self.entries[j:]) for j in range(self.most))
+        return total(any_of(x.has_place(j) for x in self.entries) for j in range(self.most))
 
     def varied(self, solution: Any, random: Random) -> Any:
         used = len(set(solution.values()))

@@ -10,6 +10,7 @@ from sparsehs_problems.building import instance
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.formats import load, save
 from sparsehs_problems.instance import caveats_of
+from sparsehs_problems.language import Graph, problem, require, subset
 from sparsehs_problems.problem import PROBLEMS
 from sparsehs_problems.zero_one import Not
 from tests.cases import cases
@@ -128,8 +129,18 @@ def test_any_problem_saves_in_each_format_that_holds_its_data(tmp_path, endings,
     for ending in [".json", *endings.split()]:
         path = tmp_path / f"a{ending}"
         save(case, path)
-        loaded = load(case.problem if ending in (".csv", ".txt") else None, path)
+        loaded = load(case.problem if ending == ".csv" else None, path)
         assert (loaded, caveats_of(loaded)) == (case, ()), ending
+
+
+def test_an_edge_list_cannot_hold_an_order_that_a_definition_may_use(tmp_path):
+    @problem("last")
+    def last(graph: Graph):
+        require(subset(graph.vertices)[graph.vertices[-1]])
+
+    save(last(["ab", "bc"]), tmp_path / "a.csv")
+    with pytest.raises(InputError, match="would not give back"):
+        save(last(["ab", "bc"], vertices="acb"), tmp_path / "a.csv")
 
 
 def test_long_numbers_stay_exact_and_tuples_become_text(tmp_path):

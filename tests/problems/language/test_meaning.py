@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -90,6 +90,59 @@ def test_classes_cannot_be_told_apart():
     cause, line = fault(p, [5, 1])
     assert "use function(...)" in cause
     assert line == 2
+
+
+def two_partitions(numbers: list[int]):
+    first, second = partition([0], at_most=2), partition([1], at_most=2)
+    for a, b in zip(first.classes, second.classes, strict=True):
+        require(numbers[0] * a[0] + numbers[1] * b[1] <= 2)
+
+
+def one_large_bin(numbers: list[int]):
+    packing = partition([0], at_most=4)
+    for b, capacity in zip(packing.classes, [0, 0, 9, 0], strict=True):
+        require(numbers[0] * b[0] <= capacity)
+
+
+@pytest.mark.parametrize("body", [two_partitions, one_large_bin])
+def test_classes_are_told_apart_where_few_items_reach(body):
+    assert "use function(...)" in fault(body, [1, 2])[0]
+
+
+def test_classes_may_be_alike_without_looking_so():
+    @problem("bisection", minimise="cut")
+    def bisection(graph: Graph):
+        left, right = partition(graph.vertices, at_most=2).classes
+        require(left.size == right.size)
+        return total(left[u] != left[v] for u, v in graph.edges)
+
+    @problem("equal-loads")
+    def equal_loads(numbers: list[int]):
+        shares = partition(range(len(numbers)), at_most=3).classes
+        loads = [total(n * share[i] for i, n in enumerate(numbers)) for share in shares]
+        for one, other in pairwise(loads):
+            require(one == other)
+
+    assert solve(bisection, [(i, (i + 1) % 30) for i in range(30)]).value == 2
+    assert solve(equal_loads, [1, 2, 3, 4, 5, 6, 7, 8]).status == "yes"
+    assert solve(equal_loads, [1, 1, 4]).status == "no"
+
+
+def test_a_condition_may_be_required_later_or_only_sometimes():
+    def add(conditions, condition):
+        conditions += [~condition]
+
+    @problem("p", maximise="size")
+    def p(graph: Graph, joined: bool):
+        chosen, conditions = subset(graph.vertices), []
+        one_piece = connected(graph, vertices=chosen)
+        if joined:
+            require(one_piece)
+        add(conditions, chosen[1])
+        require(any_of(conditions))
+        return chosen.size
+
+    assert [solve(p([(0, 1), (1, 2)], joined)).value for joined in (False, True)] == [2, 1]
 
 
 def test_the_catalogue_treats_classes_alike(monkeypatch):
@@ -179,9 +232,18 @@ def test_a_generator_that_is_used_up():
     assert line == 4
 
 
-def test_weights_list_each_edge_once_and_cannot_be_changed():
+def test_weights_may_be_summed_over_edges_or_over_arcs():
+    def p(graph: WeightedGraph):
+        require(subset(graph.vertices).size >= sum(graph.weight.values()))
+
+    cause, line = fault(p, [(0, 1, 1), (1, 2, 1)])
+    assert "the other way round" in cause
+    assert line == 1
+
+
+def test_weights_cannot_be_changed():
     roads = [(0, 1, 5), (1, 2, 7)]
-    assert seen(WeightedGraph, roads, lambda g: (sum(g.weight.values()), g.weight[2, 1])) == (12, 7)
+    assert seen(WeightedGraph, roads, lambda g: g.weight[2, 1]) == 7
 
     def p(graph: WeightedGraph):
         graph.weight[0, 1] = 0
