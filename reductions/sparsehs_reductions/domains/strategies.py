@@ -172,7 +172,7 @@ def formulas(
 ) -> Instances:
     """`sat` instances whose clauses hold between `min_width` and `max_width` different variables.
 
-    Random clauses are nearly always satisfiable at this size, so about half of the formulas hide
+    Random clauses are nearly always satisfiable at this size, so over half of the formulas hide
     an unsatisfiable core: the leaves of a decision tree, less one for a near miss.
 
     Parameters

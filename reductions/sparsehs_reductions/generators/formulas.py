@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import product
 from random import Random
 from typing import Any
@@ -60,19 +61,23 @@ class FormulaGenerator(StructureGenerator):
     def groups(self, pick: Pick, n: int) -> Groups:
         if not (n and self.widths):
             return []
-        shortest, widest = min(n, one(pick, self.widths[:3])), min(n, self.widths[-1])
+        shortest, widest = (
+            cache(lambda: min(n, one(pick, self.widths[:3]))),
+            min(n, self.widths[-1]),
+        )
 
         def literals(used: Sequence[int]) -> list[int]:
             return [x for v in range(1, n + 1) if v not in map(abs, used) for x in (v, -v)]
 
         def clause() -> tuple[int, ...]:
             chosen: list[int] = []
-            for _ in range(pick(shortest, widest)):
+            for _ in range(pick(shortest(), widest)):
                 chosen.append(one(pick, literals(chosen)))
             return tuple(chosen)
 
+        has_core = self.limits.negation and pick(0, 2) > 0
         clauses = several(pick, 2 * n, clause)
-        if not (self.limits.negation and pick(0, 1)):
+        if not has_core:
             return clauses
         # The leaves of a decision tree are unsatisfiable, and without one of them nearly so.
         paths: Groups = [()]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from itertools import combinations
 from random import Random
 from typing import Any
@@ -21,8 +22,8 @@ def subsets(n: int) -> Groups:
 
 
 def some_subsets(pick: Pick, n: int) -> Groups:
-    widest = pick(1, max(n, 1))
-    return several(pick, n + 3 if n else 0, lambda: some(pick, range(1, n + 1), 1, widest))
+    widest = cache(lambda: pick(1, n))  # an idle pick would make Hypothesis repeat instances
+    return several(pick, n + 3 if n else 0, lambda: some(pick, range(1, n + 1), 1, widest()))
 
 
 class SetsGenerator(StructureGenerator):

@@ -100,3 +100,10 @@ def test_a_new_kind_needs_one_class_and_one_line(monkeypatch):
     monkeypatch.setitem(GENERATORS, BitsKind, BitsGenerator)
     listed = [each.words for each in domains.instances(bits).every(2)]
     assert listed == [["0", "0"], ["0", "1"], ["1", "1"]]
+
+
+def test_listed_rows_bound_the_number_of_true_variables_from_either_side():
+    generator = InstanceVariator(problem_named("zero-one"), DataLimits(widths=()))
+    listed = list(generator.every(1))
+    assert [rows for _, rows in listed[3:]] == [((((1, 1),), 1),), ((((-1, 1),), 0),)]
+    assert list(generator.shrink(listed[-1])) == [listed[0]]
