@@ -138,7 +138,9 @@ class ListGenerator(SizedGenerator):
 
     def words(self, name: str) -> DataWords:
         free = any(isinstance(x, NumberKind) and x.among is None for x in parts_of(self.kind))
-        return DataWords("lists", name, f"each number at most {self.top}" if free else "")
+        return DataWords(
+            "lists", name, f"each number at most {self.top}" if free else self.item.further_limits()
+        )
 
 
 class SetGenerator(ListGenerator):
