@@ -21,6 +21,7 @@ from .kind import (
     VertexKind,
 )
 from .names import Entries, Members
+from .strings import StringKind
 from .structure_kinds import ClausesKind, GraphKind, SetsKind, StructureKind, TriplesKind
 from .structures import AnyGraph, Clauses, Sets, Triples
 
@@ -39,6 +40,8 @@ SIMPLE: dict[object, Kind] = {
     Sets: SetsKind(),
     Triples: TriplesKind(),
 }
+# Anywhere else, as in the keys of a dict, a `str` is a name.
+STRINGS: dict[object, Kind] = {str: StringKind(), list[str]: ListKind(StringKind())}
 
 
 def kind_of(hint: Any) -> Kind:
@@ -106,7 +109,8 @@ def fields_of(function: Callable[..., Any]) -> tuple[Field, ...]:
                 raise TypeError("an instance uses this name itself; choose another")
             if name not in hints:
                 raise TypeError(f"it needs an annotation; {ALLOWED}")
-            fields.append(Field(name, kind_of(hints[name]), parameter.default))
+            kind = STRINGS.get(hints[name]) or kind_of(hints[name])
+            fields.append(Field(name, kind, parameter.default))
             has_vertex = any(isinstance(part, VertexKind) for part in parts_of(fields[-1].kind))
             if has_vertex and not isinstance(fields[0].kind, StructureKind):
                 raise TypeError("a Vertex belongs to the first argument, which must be a graph")

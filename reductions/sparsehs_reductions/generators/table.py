@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from sparsehs_problems.kinds import balls, kind, structure_kinds
+from sparsehs_problems.kinds import balls, kind, strings, structure_kinds
 
 from .balls import BallsGenerator
 from .dicts import DictGenerator
@@ -15,6 +15,7 @@ from .numbers import NumberGenerator
 from .radius import RadiusGenerator
 from .rows import RowsGenerator
 from .set_systems import SetsGenerator
+from .strings import StringGenerator
 from .triples import TriplesGenerator
 from .tuples import TupleGenerator
 
@@ -27,6 +28,7 @@ GENERATORS: dict[type, type[DataGenerator]] = {
     kind.NameKind: NameGenerator,
     kind.VertexKind: VertexGenerator,
     kind.FlagKind: FlagGenerator,
+    strings.StringKind: StringGenerator,
     kind.ListKind: ListGenerator,
     kind.SetKind: SetGenerator,
     kind.TupleKind: TupleGenerator,
