@@ -17,7 +17,7 @@ from sparsehs_problems.errors import CertificationError, Exited, InputError
 from sparsehs_problems.fields import from_plain_data, plain_data
 from sparsehs_problems.formats.json_values import parse_json
 from sparsehs_problems.instance import Instance, plain_names
-from sparsehs_problems.kinds.structure_kinds import ClausesKind
+from sparsehs_problems.kinds.formulas import ClausesKind
 from sparsehs_problems.problem import PROBLEMS, Problem
 from sparsehs_problems.registry import built_in_definition
 from sparsehs_problems.wording import printable, short

@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 from .exact import spelled
 from .instance import Instance, data_of, plain_names
 from .kinds.balls import BALLS
-from .kinds.kind import ROWS, TERMS, Kind, NumberKind
+from .kinds.containers import ROWS, TERMS
+from .kinds.kind import Kind
 from .kinds.names import as_text, rank
+from .kinds.scalars import NumberKind
 from .kinds.structure_kinds import StructureKind
 from .kinds.structures import AnyGraph, Clauses, Sets
 from .wording import listed, short

@@ -5,8 +5,9 @@ from typing import Any
 
 from .exact import spelled
 from .instance import Instance, counts_of, data_of, shape_of, summary
-from .kinds.kind import ROWS, NumberKind
+from .kinds.containers import ROWS
 from .kinds.names import spelled_name
+from .kinds.scalars import NumberKind
 from .kinds.structures import AnyGraph
 from .wording import abridged, counted, enumerated, signed
 

@@ -8,8 +8,9 @@ from typing import Any
 from .caveats import each_once
 from .errors import InputError, unknown_name
 from .instance import Instance, assembled, data_of
+from .kinds.formulas import ClausesKind
 from .kinds.kind import NEEDED, Field, Scope
-from .kinds.structure_kinds import ClausesKind, StructureKind
+from .kinds.structure_kinds import StructureKind
 from .kinds.structures import Clauses
 from .messages import option
 from .problem import Problem

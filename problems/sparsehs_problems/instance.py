@@ -13,7 +13,8 @@ from .core import Core, core_of
 from .data import Family
 from .errors import InputError
 from .exact import Exact, exact, ratio, spelled
-from .kinds.kind import Kind, ListKind, Scope
+from .kinds.containers import ListKind
+from .kinds.kind import Kind, Scope
 from .kinds.names import plain_names as plain_names
 from .kinds.structure_kinds import StructureKind
 from .numbering import whole

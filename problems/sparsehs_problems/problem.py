@@ -42,17 +42,17 @@ class Problem:
     @cached_property
     def fields(self) -> "tuple[Field, ...]":
         """The parts of its data."""
-        from .kinds import balls, kind, structure_kinds, structures
+        from .kinds import balls, containers, formulas, graphs, kind, set_systems, structures
 
-        first: kind.Kind = structure_kinds.SetsKind()
+        first: kind.Kind = set_systems.SetsKind()
         if self.data == "clauses":
-            first = structure_kinds.ClausesKind(structures.Clauses)
+            first = formulas.ClausesKind(structures.Clauses)
         elif self.data != "sets":
             made = structures.WeightedGraph if self.data == "network" else structures.Graph
-            first = structure_kinds.GraphKind((made,), True, not self.is_cover)
+            first = graphs.GraphKind((made,), True, not self.is_cover)
         fields = [kind.Field(self.data if self.data in VERTICES else "graph", first)]
         if self.linear_rows:
-            fields.append(kind.Field("constraints", kind.ROWS, (), "constraints="))
+            fields.append(kind.Field("constraints", containers.ROWS, (), "constraints="))
         ways = (
             ("balls", self.balls, balls.BALLS, BALLS_OPTION),
             (

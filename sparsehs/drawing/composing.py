@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sparsehs_problems.errors import InputError
 from sparsehs_problems.instance import data_of, summary
-from sparsehs_problems.kinds.kind import NumberKind
+from sparsehs_problems.kinds.scalars import NumberKind
 
 from .balls_and_faults import highlight
 from .diagram import diagram_of

@@ -8,7 +8,7 @@ from sparsehs_problems.errors import InputError
 from sparsehs_problems.exact import Exact, spelled
 from sparsehs_problems.instance import Datum, Instance, data_of
 from sparsehs_problems.kinds.balls import BALLS
-from sparsehs_problems.kinds.kind import ROWS
+from sparsehs_problems.kinds.containers import ROWS
 from sparsehs_problems.kinds.names import spelled_name
 from sparsehs_problems.kinds.structure_kinds import StructureKind
 from sparsehs_problems.kinds.structures import AnyGraph, Clauses, Sets

@@ -7,7 +7,8 @@ from typing import Any
 
 from sparsehs_problems.exact import spelled
 from sparsehs_problems.instance import Datum
-from sparsehs_problems.kinds.kind import ListKind, VertexKind
+from sparsehs_problems.kinds.containers import ListKind
+from sparsehs_problems.kinds.scalars import VertexKind
 
 from .diagram import Diagram, Edge
 from .parts import SolvedPart

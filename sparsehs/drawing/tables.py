@@ -7,16 +7,10 @@ from typing import Any
 from sparsehs_problems.descriptions import spelled_row
 from sparsehs_problems.exact import Exact, spelled
 from sparsehs_problems.instance import Datum, Instance
-from sparsehs_problems.kinds.kind import (
-    ROWS,
-    DictKind,
-    Kind,
-    ListKind,
-    NumberKind,
-    SetKind,
-    TupleKind,
-)
+from sparsehs_problems.kinds.containers import ROWS, DictKind, ListKind, SetKind, TupleKind
+from sparsehs_problems.kinds.kind import Kind
 from sparsehs_problems.kinds.names import spelled_name
+from sparsehs_problems.kinds.scalars import NumberKind
 from sparsehs_problems.kinds.structures import AnyGraph, Sets
 
 from .parts import SolvedPart

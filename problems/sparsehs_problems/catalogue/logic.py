@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
-from ..kinds.kind import ROWS, TERMS
+from ..kinds.containers import ROWS, TERMS
 from ..language import (
     Clauses,
     Coefficients,

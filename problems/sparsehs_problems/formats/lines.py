@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..errors import InputError
 from ..exact import quoted
 from ..instance import Instance
-from ..kinds.kind import ListKind
+from ..kinds.containers import ListKind
 from ..messages import option
 from ..problem import Problem
 from .content import Content, Options

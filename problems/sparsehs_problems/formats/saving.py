@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..fields import plain_data
 from ..instance import Instance, assembled, data_of, plain_names
 from ..kinds.balls import BALLS
-from ..kinds.kind import ROWS, TERMS
+from ..kinds.containers import ROWS, TERMS
 from ..kinds.structures import Sets
 from . import dimacs, lines
 from .content import Options

@@ -8,21 +8,15 @@ from types import UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from ..errors import DefinitionError
-from .kind import (
-    DictKind,
-    Field,
-    FlagKind,
-    Kind,
-    ListKind,
-    NameKind,
-    NumberKind,
-    SetKind,
-    TupleKind,
-    VertexKind,
-)
+from .containers import DictKind, ListKind, SetKind, TupleKind
+from .formulas import ClausesKind
+from .graphs import GraphKind
+from .kind import Field, Kind
 from .names import Entries, Members
+from .scalars import FlagKind, NameKind, NumberKind, VertexKind
+from .set_systems import SetsKind, TriplesKind
 from .strings import StringKind
-from .structure_kinds import ClausesKind, GraphKind, SetsKind, StructureKind, TriplesKind
+from .structure_kinds import StructureKind
 from .structures import AnyGraph, Clauses, Sets, Triples
 
 RESERVED = ("core", "data", "goal", "notes", "problem", "vertices", "with_k")

@@ -6,7 +6,9 @@ from ..errors import InputError
 from ..exact import Exact, exact, spelled
 from ..numbering import Names
 from ..python import plain_balls
-from .kind import ListKind, NumberKind, Scope, SetKind, VertexKind
+from .containers import ListKind, SetKind
+from .kind import Scope
+from .scalars import NumberKind, VertexKind
 
 
 class BallsKind(ListKind):

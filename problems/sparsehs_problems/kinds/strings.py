@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..wording import counted, short
-from .kind import NameKind
+from .scalars import NameKind
 
 
 class StringKind(NameKind):

@@ -4,7 +4,7 @@ A definition is a function of the data. It runs once, on unknowns, and what it r
 recorded as a model. Nothing is encoded here: the checker reads the model itself.
 """
 
-from ..kinds.kind import Amount, Name, Natural, Number, Vertex
+from ..kinds.scalars import Amount, Name, Natural, Number, Vertex
 from ..kinds.structures import (
     Clauses,
     Coefficients,

@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from ..errors import InputError
-from ..kinds.kind import ListKind
+from ..kinds.containers import ListKind
 from ..kinds.structures import AnyGraph, Clauses, Sets
 from ..solution_shapes import BY_PLACE, SolutionShape, Witness
 from .model import traced, width

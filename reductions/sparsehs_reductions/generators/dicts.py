@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import Any
 
-from sparsehs_problems.kinds.kind import VertexKind
+from sparsehs_problems.kinds.scalars import VertexKind
 
 from .generator import Setting
 from .lists import ListGenerator

@@ -7,8 +7,10 @@ from random import Random
 from typing import Any
 
 from sparsehs_problems.kinds.annotations import parts_of
-from sparsehs_problems.kinds.kind import Kind, ListKind, NumberKind, VertexKind
+from sparsehs_problems.kinds.containers import ListKind
+from sparsehs_problems.kinds.kind import Kind
 from sparsehs_problems.kinds.names import rank
+from sparsehs_problems.kinds.scalars import NumberKind, VertexKind
 
 from .generator import DataWords, Setting
 from .numbers import NumberGenerator

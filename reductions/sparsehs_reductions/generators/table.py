@@ -2,7 +2,16 @@
 
 from functools import partial
 
-from sparsehs_problems.kinds import balls, kind, strings, structure_kinds
+from sparsehs_problems.kinds import (
+    balls,
+    containers,
+    formulas,
+    graphs,
+    kind,
+    scalars,
+    set_systems,
+    strings,
+)
 
 from .balls import BallsGenerator
 from .dicts import DictGenerator
@@ -20,20 +29,20 @@ from .triples import TriplesGenerator
 from .tuples import TupleGenerator
 
 GENERATORS: dict[type, type[DataGenerator]] = {
-    structure_kinds.GraphKind: GraphGenerator,
-    structure_kinds.SetsKind: SetsGenerator,
-    structure_kinds.TriplesKind: TriplesGenerator,
-    structure_kinds.ClausesKind: FormulaGenerator,
-    kind.NumberKind: NumberGenerator,
-    kind.NameKind: NameGenerator,
-    kind.VertexKind: VertexGenerator,
-    kind.FlagKind: FlagGenerator,
+    graphs.GraphKind: GraphGenerator,
+    set_systems.SetsKind: SetsGenerator,
+    set_systems.TriplesKind: TriplesGenerator,
+    formulas.ClausesKind: FormulaGenerator,
+    scalars.NumberKind: NumberGenerator,
+    scalars.NameKind: NameGenerator,
+    scalars.VertexKind: VertexGenerator,
+    scalars.FlagKind: FlagGenerator,
     strings.StringKind: StringGenerator,
-    kind.ListKind: ListGenerator,
-    kind.SetKind: SetGenerator,
-    kind.TupleKind: TupleGenerator,
-    kind.DictKind: DictGenerator,
-    kind.RowsKind: RowsGenerator,
+    containers.ListKind: ListGenerator,
+    containers.SetKind: SetGenerator,
+    containers.TupleKind: TupleGenerator,
+    containers.DictKind: DictGenerator,
+    containers.RowsKind: RowsGenerator,
     balls.BallsKind: BallsGenerator,
     balls.RadiusKind: RadiusGenerator,
 }

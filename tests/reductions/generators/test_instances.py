@@ -9,7 +9,7 @@ import pytest
 from sparsehs import domains, instance, solve
 from sparsehs.language import Clauses, Digraph, Graph, Sets, Vertex, problem, subset
 from sparsehs_problems.fields import from_plain_data, plain_data
-from sparsehs_problems.kinds.kind import NameKind
+from sparsehs_problems.kinds.scalars import NameKind
 from sparsehs_problems.registry import problem_named
 from sparsehs_reductions.generators.generator import DataGenerator, DataLimits
 from sparsehs_reductions.generators.instances import InstanceVariator, relabelled

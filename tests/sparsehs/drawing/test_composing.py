@@ -22,7 +22,7 @@ from sparsehs.language import (
 )
 from sparsehs_problems.catalogue import definitions
 from sparsehs_problems.errors import InputError, SparseHSError
-from sparsehs_problems.kinds.kind import NameKind
+from sparsehs_problems.kinds.scalars import NameKind
 from tests.sparsehs.drawing.reading import AWKWARD, boxes, dots, texts
 
 RING = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a"), ("a", "c")]

@@ -9,7 +9,8 @@ from ...caveats import Caveat
 from ...errors import InputError
 from ...exact import quoted, spelled
 from ...instance import Instance
-from ...kinds.kind import ListKind, NumberKind, TupleKind
+from ...kinds.containers import ListKind, TupleKind
+from ...kinds.scalars import NumberKind
 from ...messages import option
 from ...tables.labels import is_numeric, listing, squeezed
 from ..arguments import kinds_of

@@ -33,7 +33,9 @@ def is_structure(value: Any) -> bool:
 
 
 def structure(value: dict[str, Any]) -> Content:
-    from ...kinds.structure_kinds import ClausesKind, GraphKind, SetsKind
+    from ...kinds.formulas import ClausesKind
+    from ...kinds.graphs import GraphKind
+    from ...kinds.set_systems import SetsKind
     from ...kinds.structures import Graph, WeightedClauses
 
     try:
