@@ -51,7 +51,7 @@ def test_a_dropped_sign_pattern_gets_a_minimally_unsatisfiable_formula():
         return instance("sat", [c for c in formula.clauses if len(c) < 3 or min(c) < 0])
 
     clauses = verify(
-        Reduction(source="3-sat", target="sat", build=build)
+        Reduction(source="3-sat", target="sat", build=build), random=0, search=1
     ).counterexample.source.clauses
     assert sorted(map(len, clauses)) == [1, 1, 1, 3]
 
