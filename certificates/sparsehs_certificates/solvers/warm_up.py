@@ -73,7 +73,7 @@ def exercise_search() -> None:
 def exercise_proof() -> None:
     core = instance("spc", PETERSEN, radius=1).core
     search = Search(core)
-    lp = Tableau(programs.model_of(program(core), 2), search.tick).restart()
+    lp = Tableau(programs.pool_of(program(core), 2), search.tick).restart()
     lp.solve()
     cuts.separate(lp.model, lp.x, lp.slacks, 1, 0)
     BranchingTree(lp, TreeGoal(core.n + 1)).choose(lp)

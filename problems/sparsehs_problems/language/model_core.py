@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any
 
 from ..core import Core
-from ..instance import Instance
 from ..problem import Problem
 from ..solution_shapes import Names
 from .model import Model, broken_conditions, traced
@@ -73,8 +72,3 @@ class ModelCore(Core):
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if key not in ("model", "cache")}
-
-
-def model_of(instance: Instance) -> Model | None:
-    """None for the paper's problems."""
-    return getattr(instance.core, "model", None)

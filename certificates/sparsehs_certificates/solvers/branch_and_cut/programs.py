@@ -18,14 +18,14 @@ def decide(program: Program, k: int | None, search: Search) -> Decision:
     """Raises `Stuck` for a program that is too large, or too badly scaled, for floats."""
     if program.variables > MAX_BRANCHED:
         raise Stuck
-    model = model_of(program, k)
+    model = pool_of(program, k)
     outcome = Prover(model, search.tick, dense=True).decide(model.n + 1)
     return model.log.trimmed(outcome) if isinstance(outcome, int) else frozenset(outcome.tolist())
 
 
 def bound(program: Program, search: Search, k: int) -> None:
     """Gives the search the bound of the LP. `k` is a value that is plainly out of reach."""
-    model = model_of(program, k)
+    model = pool_of(program, k)
     prover = Prover(model, search.tick, dense=model.n <= MAX_BRANCHED)
     # Asking for one less is giving z one more.
     goal = prover.refuted if search.core.kind.lowest is None else min(prover.refuted, model.n + k)
@@ -53,7 +53,7 @@ def flattened(
     return starts, columns, coefficients, right
 
 
-def model_of(program: Program, k: int | None) -> CutPool:
+def pool_of(program: Program, k: int | None) -> CutPool:
     """The soft rows hold at k when z is n + 1, so z has room to fall."""
     n, rows = program.variables, program.at(k)
     if any(max(sum(row.weights or ()), abs(row.need(k))) > MAX_WEIGHT for row in rows):
