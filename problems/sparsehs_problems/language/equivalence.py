@@ -10,13 +10,13 @@ FEW_INPUTS = 2
 EFFORT = 20_000_000  # in Z3's own units, so that the outcome does not depend on the machine
 
 
-class Run(NamedTuple):
+class TracedRun(NamedTuple):
     trace: Trace
     sums: list[Linear]  # the value is the worst of these
     sense: str
 
 
-def are_equivalent(first: Run, second: Run) -> bool:
+def are_equivalent(first: TracedRun, second: TracedRun) -> bool:
     """False also if that cannot be shown. `second` must have the nodes of `first`."""
     conditions = [set(run.trace.conditions) for run in (first, second)]
     sums = [{(x.constant, frozenset(x.terms.items())) for x in run.sums} for run in (first, second)]
@@ -26,7 +26,7 @@ def are_equivalent(first: Run, second: Run) -> bool:
     return not any(others) and have_no_difference(first, second)
 
 
-def have_no_difference(first: Run, second: Run) -> bool:
+def have_no_difference(first: TracedRun, second: TracedRun) -> bool:
     """Asks Z3 for a solution of one that the other lacks or values otherwise."""
     import z3
 
@@ -69,11 +69,11 @@ def have_no_difference(first: Run, second: Run) -> bool:
             else:
                 values[node] = twin
 
-    def holds(run: Run) -> Any:
+    def holds(run: TracedRun) -> Any:
         rows = (flat(entry[1]) >= 0 for entry in run.trace.conditions if entry[0] == "least")
         return z3.And(*rows, context)
 
-    def is_worse(one: Run, other: Run) -> Any:
+    def is_worse(one: TracedRun, other: TracedRun) -> Any:
         ours, theirs = ([summed(x.constant, x.terms.items()) for x in r.sums] for r in (one, other))
         sign = 1 if one.sense == "min" else -1
         beyond = (z3.And(*(sign * x > sign * y for y in theirs), context) for x in ours)

@@ -12,7 +12,7 @@ from ..errors import DefinitionError, Exited, Unfit
 from ..exact import Exact
 from ..kinds.names import Reversals, reversals
 from ..user_files import file_of, is_ours, users_line
-from .equivalence import Run, are_equivalent
+from .equivalence import TracedRun, are_equivalent
 from .expressions import Condition, Extreme, Linear, linear
 from .trace import STALE, UNKNOWNS, Entry, Trace, references, running
 from .unknowns import Unknown
@@ -129,7 +129,7 @@ def broken_conditions(
     return trace.broken
 
 
-def require_one_meaning(run_with: Callable[[Trace], Run], first: Run) -> None:
+def require_one_meaning(run_with: Callable[[Trace], TracedRun], first: TracedRun) -> None:
     """Runs the definition again wherever it may depend on an order that means nothing."""
     trace = first.trace
     if trace.reversals.asked:
@@ -150,8 +150,8 @@ def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
     sums, extent = run(function, data(), sense, trace)
     if not is_ours(function.__module__ or ""):
         require_one_meaning(
-            lambda again: Run(again, run(function, data(), sense, again)[0], sense),
-            Run(trace, sums, sense),
+            lambda again: TracedRun(again, run(function, data(), sense, again)[0], sense),
+            TracedRun(trace, sums, sense),
         )
     place = place_of(function)
     names = [unknown.name for unknown in trace.unknowns]

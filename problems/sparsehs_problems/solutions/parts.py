@@ -116,6 +116,8 @@ def literals(lookup: Lookup, words: list[str]) -> Iterator[tuple[Hashable, bool]
             yield lookup.item(bare), is_true
         elif 1 <= int(number) <= len(names):
             yield names[int(number) - 1], is_true
+        elif int(number) == 0 and not is_true:
+            raise InputError(f'"{short(word)}" is neither a literal nor the closing 0')
         else:
             raise lookup.wrong(f"{short(word)} is not a literal of the instance")
 

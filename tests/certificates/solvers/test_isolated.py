@@ -3,7 +3,7 @@
 import pytest
 
 import sparsehs
-from sparsehs_certificates import certificate
+from sparsehs_certificates import records
 from sparsehs_checker import problem
 
 
@@ -19,7 +19,7 @@ from sparsehs_checker import problem
     ],
 )
 def test_more_of_them_than_a_short_certificate_may_declare(monkeypatch, name, options, value):
-    for module in (certificate, problem):
+    for module in (records, problem):
         monkeypatch.setattr(module, "MAX_UNUSED", 5)
     case = sparsehs.instance(name, [(1, 2)], vertices=range(1, 9), **options)
     result = sparsehs.solve(case)
