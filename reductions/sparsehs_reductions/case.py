@@ -1,5 +1,6 @@
 """One instance under test. Whatever a claim learns through a `Case`, the checker has accepted."""
 
+import sys
 import time
 from collections.abc import Callable, Collection, ItemsView, Iterator, Mapping, Set
 from contextlib import contextmanager, suppress
@@ -13,6 +14,7 @@ from sparsehs_certificates.solving import solve
 from sparsehs_checker import Rejected
 from sparsehs_problems.errors import CertificationError, InputError
 from sparsehs_problems.instance import Instance, shape_of
+from sparsehs_problems.language.discarding import WITHIN_ALL, is_within_all
 from sparsehs_problems.user_files import is_ours, users_line
 
 from .memo import is_tiny, memo_of
@@ -161,6 +163,8 @@ class Case:
         if isinstance(condition, str) and not isinstance(account, str):
             cause = "require takes the condition first, and then its account"
             raise self.noted(Misuse(cause, *users_line()))
+        if is_within_all(sys._getframe(1)):
+            raise self.noted(Misuse(WITHIN_ALL, *users_line()))
         if isinstance(condition, dict) and any(
             condition is r.solution for r in self.results.values()
         ):

@@ -21,6 +21,7 @@ from .trace import misuse, running
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 Span = tuple[int | None, ...]  # the first and last line of an expression, and its two columns
+WITHIN_ALL = "all(...) stops after the first require; write a for loop"
 EXITS = (ast.Break, ast.Continue, ast.Return)
 
 
@@ -51,6 +52,15 @@ def is_discarded(frame: FrameType | None, maker: str | None = None) -> bool:
             return True
         frame, maker = frame.f_back, code.co_name
     return False
+
+
+def is_within_all(frame: FrameType) -> bool:
+    """Whether this is the generator of `all(... for ...)`, which stops at the first None."""
+    if frame.f_code.co_name != "<genexpr>" or (outer := frame.f_back) is None:
+        return False
+    line, _, column, _ = list(outer.f_code.co_positions())[outer.f_lasti // 2]
+    source = linecache.getline(file_of(outer.f_code, outer.f_globals), line or 0)
+    return source.encode()[column:].startswith(b"all(")
 
 
 def must_be_used(function: Callable[Arguments, Made]) -> Callable[Arguments, Made]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import linecache
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from fractions import Fraction
 from functools import cached_property
@@ -15,7 +16,7 @@ from ..exact import Exact, exact, spelled
 from ..kinds.floats import formatted, is_float, may_be_rounded
 from ..kinds.names import is_flag
 from ..user_files import users_line
-from .discarding import must_be_used
+from .discarding import WITHIN_ALL, is_within_all, must_be_used
 from .trace import Entry, current, misuse
 
 Literal = int | bool  # a node that is 0 or 1, negated by a minus sign; or a known truth value
@@ -453,6 +454,8 @@ def require(test: Any, words: str = "") -> None:
     """
     if not isinstance(words, str):
         raise misuse("require takes one condition and then its words; join several with &")
+    if is_within_all(sys._getframe(1)):
+        raise misuse(WITHIN_ALL)
     trace, needed = current(), condition(test)
     if trace.values is None:
         trace.conditions += needed.parts

@@ -250,7 +250,8 @@ def set_systems(problem: str, *, max_sets: int = 3, max_balls: int = 2, k: Bound
     problem : str
         The problem that they are instances of.
     max_sets, max_balls : int, default 3 and 2
-        The most sets and balls of a listed instance. Random ones may have more.
+        The most sets and balls of a listed instance. Random ones may have more, but only
+        for `hitting-set`, `sparse-hs` and `mmsc`.
     k : optional
         The bounds that the instances get, as for `graphs`.
 
@@ -259,7 +260,11 @@ def set_systems(problem: str, *, max_sets: int = 3, max_balls: int = 2, k: Bound
     >>> len(list(set_systems("hitting-set").every(2)))
     6
     """
-    return generated(generator_of(problem, "sets", max_sets=max_sets, max_balls=max_balls), k)
+    generator = generator_of(problem, "sets", max_sets=max_sets, max_balls=max_balls)
+    if generator.problem in PRESETS:
+        return generated(generator, k)
+    title = f"set systems of at most {max_sets} sets"
+    return generated(generator, k).where(title, lambda given: len(given.sets) <= max_sets)
 
 
 def all_formulas() -> Domain:

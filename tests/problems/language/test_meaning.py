@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from sparsehs import InputError, check_solution, solve
+from sparsehs import InputError, Property, check_solution, solve, verify
 from sparsehs.language import (
     Graph,
     Number,
@@ -218,6 +218,21 @@ def test_a_subset_of_arcs_holds_an_edge_in_either_direction():
 
     assert solve(p, TRIANGLE).value == 2
     assert not check_solution(p(TRIANGLE), [(0, 1), (1, 2), (2, 0)])
+
+
+def test_all_would_stop_after_one_requirement():
+    def p(graph: Graph):
+        chosen = subset(graph.vertices)
+        tuple(require(chosen[v]) for v in graph.vertices)
+        all(require(chosen[u] | chosen[v]) for u, v in graph.edges)
+
+    assert fault(p) == ("all(...) stops after the first require; write a for loop", 3)
+
+    def check(case):
+        all(case.require(x == 0, "not 0") for x in (0, 1))
+
+    with pytest.raises(InputError, match="write a for loop"):
+        verify(Property(source="sat", check=check, yes="true", no="false"), size=1, random=0)
 
 
 def test_a_generator_that_is_used_up():
