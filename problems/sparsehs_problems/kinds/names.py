@@ -1,10 +1,10 @@
 """Users' names for things: their order, their form in JSON, and finding what a file means."""
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Set
+from collections.abc import Callable, Hashable, Iterable, Iterator, KeysView, Set
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from ..errors import NotASolution
@@ -60,6 +60,17 @@ def as_held(name: Any, holds: Callable[[Any], bool]) -> Any:
     return name[::-1] if is_turned and reverse_counts() else name
 
 
+class Keys(KeysView[Any]):
+    """They look for edges as their dict does."""
+
+    def __init__(self, mapping: dict[Any, Any]) -> None:
+        super().__init__(mapping)
+        self.mapping = mapping
+
+    def __reversed__(self) -> Any:
+        return reversed(self.mapping)
+
+
 class Entries(dict[Any, Any]):
     """A dict in an instance's data."""
 
@@ -69,6 +80,9 @@ class Entries(dict[Any, Any]):
     def get(self, key: Any, default: Any = None) -> Any:
         return super().get(as_held(key, super().__contains__), default)
 
+    def keys(self) -> Any:
+        return Keys(self)
+
     def __missing__(self, key: Any) -> Any:
         if isinstance(key, Unordered) and super().__contains__(key[::-1]):
             return self[key[::-1]]  # the other reading is an error, so this one is meant
@@ -76,9 +90,15 @@ class Entries(dict[Any, Any]):
 
 
 def keeping_order(method: Callable[..., Any]) -> Any:
-    def combined(*sets: Any) -> Any:
-        made = method(*sets)
-        return made if made is NotImplemented else Members(made)
+    """An operation of `Members`. It looks for edges as `in` does."""
+
+    def combined(own: Any, *others: Any) -> Any:
+        def held(other: Any) -> Any:
+            names = (as_held(name, partial(frozenset.__contains__, own)) for name in other)
+            return frozenset(names) if isinstance(other, set | frozenset) else names
+
+        made = method(own, *(held(x) if isinstance(x, Iterable) else x for x in others))
+        return Members(made) if isinstance(made, frozenset) else made
 
     return combined
 
@@ -107,6 +127,8 @@ class Members(frozenset[Any]):
     intersection, union = keeping_order(frozenset.intersection), keeping_order(frozenset.union)
     difference, copy = keeping_order(frozenset.difference), keeping_order(frozenset.copy)
     symmetric_difference = keeping_order(frozenset.symmetric_difference)
+    isdisjoint, issubset = keeping_order(frozenset.isdisjoint), keeping_order(frozenset.issubset)
+    issuperset = keeping_order(frozenset.issuperset)
 
 
 def has_fixed_hash(name: Any) -> bool:

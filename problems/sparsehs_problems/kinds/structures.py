@@ -9,7 +9,7 @@ from ..errors import DefinitionError
 from ..exact import Exact
 from ..user_files import users_line
 from .floats import comparable
-from .names import Members, Unordered, reverse_counts, spelled_name
+from .names import Members, Unordered, as_held, reverse_counts, spelled_name
 
 
 def misused(cause: str) -> DefinitionError:
@@ -45,7 +45,8 @@ class Edges(tuple[tuple[Any, ...], ...]):
     def __contains__(self, edge: object) -> bool:
         if isinstance(edge, set | frozenset):
             raise misused("an edge is a pair and not a set; write graph.has_edge(u, v)")
-        return (tuple(edge) if isinstance(edge, list) else edge) in self.places
+        pair = tuple(edge) if isinstance(edge, list) else edge
+        return as_held(pair, self.places.__contains__) in self.places
 
 
 class EdgesAt(list[tuple[Any, ...]]):

@@ -18,6 +18,8 @@ class TracedRun(NamedTuple):
 
 def are_equivalent(first: TracedRun, second: TracedRun) -> bool:
     """False also if that cannot be shown. `second` must have the nodes of `first`."""
+    if first.trace.declarations != second.trace.declarations:
+        return False
     conditions = [set(run.trace.conditions) for run in (first, second)]
     sums = [{(x.constant, frozenset(x.terms.items())) for x in run.sums} for run in (first, second)]
     if conditions[0] == conditions[1] and sums[0] == sums[1]:

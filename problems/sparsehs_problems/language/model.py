@@ -129,12 +129,18 @@ def broken_conditions(
     return trace.broken
 
 
+def names_in(trace: Trace) -> list[list[Any]]:
+    """What the unknowns are about, and what they choose from."""
+    parts = (getattr(u, key, None) for u in trace.unknowns for key in ("items", "options"))
+    return [part.names for part in parts if part is not None]
+
+
 def require_one_meaning(run_with: Callable[[Trace], TracedRun], first: TracedRun) -> None:
     """Runs the definition again wherever it may depend on an order that means nothing."""
     trace = first.trace
     if trace.reversals.asked:
         turned = run_with(trace.again(reversals=Reversals(count=True)))
-        if not are_equivalent(first, turned):
+        if names_in(trace) != names_in(turned.trace) or not are_equivalent(first, turned):
             raise DefinitionError(TURNED, *trace.reversals.asked)
     # A model numbers the classes of a partition as they come into use. That loses solutions unless
     # their order means nothing to the definition. A swap and a rotation give all orders.
@@ -148,11 +154,6 @@ def require_one_meaning(run_with: Callable[[Trace], TracedRun], first: TracedRun
 def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
     trace = Trace()
     sums, extent = run(function, data(), sense, trace)
-    if not is_ours(function.__module__ or ""):
-        require_one_meaning(
-            lambda again: TracedRun(again, run(function, data(), sense, again)[0], sense),
-            TracedRun(trace, sums, sense),
-        )
     place = place_of(function)
     names = [unknown.name for unknown in trace.unknowns]
     if len(names) > 1 and any(names) and len(set(names) - {""}) < len(names):
@@ -162,6 +163,11 @@ def traced(function: Callable[..., Any], data: Data, sense: str) -> Model:
         nodes, numbers = numbered(trace.nodes)
         conditions = sorted({renumbered(entry, numbers) for entry in trace.conditions})
         flat = sorted({renumbered_sum(each.flat(scale), numbers) for each in sums})
+        if not is_ours(function.__module__ or ""):
+            require_one_meaning(
+                lambda again: TracedRun(again, run(function, data(), sense, again)[0], sense),
+                TracedRun(trace, sums, sense),
+            )
     except KeyError:
         raise DefinitionError(STALE, *place) from None
     needed = [

@@ -37,7 +37,8 @@ class Trace:
     arranged: dict[int, Callable[[list[Any]], list[Any]]] = field(default_factory=dict)  # of those
     any_class: bool = False  # whether an item may take any class, and not just the next unused one
     reversals: Reversals = field(default_factory=Reversals)
-    declared: Iterator[int] | None = None  # the unknown nodes, if an earlier run has made them
+    declarations: list[Entry] = field(default_factory=list)  # of the unknown nodes
+    declared: Iterator[int] = field(default_factory=lambda: iter(()))  # those of an earlier run
 
     def again(self, **otherwise: Any) -> "Trace":
         """For a second run on the same data, in which equal expressions get the same nodes."""
@@ -54,7 +55,8 @@ class Trace:
 
     def declare(self, entry: Entry, low: int, high: int) -> int:
         """The node of an unknown number."""
-        return self.add(entry, low, high) if self.declared is None else next(self.declared)
+        self.declarations.append(entry)
+        return next(self.declared, 0) or self.add(entry, low, high)
 
     def add(self, entry: Entry, low: int, high: int) -> int:
         node = self.first + len(self.nodes)

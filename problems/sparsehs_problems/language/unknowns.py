@@ -280,14 +280,19 @@ class Class:
     """One class of a partition, which may be empty. It is used like a subset."""
 
     def __init__(self, whole: Partition, place: int) -> None:
-        self.whole, self.place = whole, place
+        self.whole, self._place = whole, place
+        self._listed_at = place
+
+    def __hash__(self) -> int:
+        """A set of classes follows the order in which they are listed, and not their addresses."""
+        return self._listed_at
 
     def __getitem__(self, item: Any) -> Condition:
-        return self.whole[item].has_place(self.place)
+        return self.whole[item].has_place(self._place)
 
     @property
     def size(self) -> Expression:
-        return total(entry.has_place(self.place) for entry in self.whole.entries)
+        return total(entry.has_place(self._place) for entry in self.whole.entries)
 
     __iter__, __contains__, __len__ = Unknown.__iter__, Unknown.__contains__, Unknown.__len__
 
@@ -324,7 +329,10 @@ class Partition(Unknown):
         trace = current()
         arranged = trace.arranged.get(len(trace.listings), list)
         trace.listings.append(users_line())
-        return tuple(arranged([Class(self, place) for place in range(self.offered)]))
+        listed = arranged([Class(self, place) for place in range(self.offered)])
+        for position, each in enumerate(listed):
+            each._listed_at = position
+        return tuple(listed)
 
     @property
     def size(self) -> Expression:

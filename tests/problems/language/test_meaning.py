@@ -98,13 +98,18 @@ def two_partitions(numbers: list[int]):
         require(numbers[0] * a[0] + numbers[1] * b[1] <= 2)
 
 
+def in_a_set(numbers: list[int]):
+    for b, capacity in zip(set(partition([0, 1]).classes), [1, 2], strict=True):
+        require(numbers[0] * b[0] + numbers[1] * b[1] <= capacity)
+
+
 def one_large_bin(numbers: list[int]):
     packing = partition([0], at_most=4)
     for b, capacity in zip(packing.classes, [0, 0, 9, 0], strict=True):
         require(numbers[0] * b[0] <= capacity)
 
 
-@pytest.mark.parametrize("body", [two_partitions, one_large_bin])
+@pytest.mark.parametrize("body", [two_partitions, one_large_bin, in_a_set])
 def test_classes_are_told_apart_where_few_items_reach(body):
     assert "use function(...)" in fault(body, [1, 2])[0]
 
@@ -198,6 +203,8 @@ def test_a_pair_in_the_data_matches_an_edge_where_that_is_plain(price):
         lambda e, toll: toll.get(e, 0),
         lambda e, toll: 7 if e in toll else 0,
         lambda e, toll: 7 if e in list(toll) else 0,
+        lambda e, toll: 7 if e in toll.keys() else 0,  # noqa: SIM118
+        lambda e, toll: integer(0, 1 if e in toll else 5),
         lambda e, toll: sum(x for pair, x in toll.items() if pair == e),
     ],
 )
@@ -205,6 +212,22 @@ def test_a_pair_that_may_or_may_not_match_an_edge(price):
     with pytest.raises(InputError, match="the other way round") as raised:
         tolled(price)
     assert raised.value.line == price.__code__.co_firstlineno
+
+
+@pytest.mark.parametrize(
+    "closed_in",
+    [lambda g, c: c.intersection(g.edges), lambda g, c: [] if c.isdisjoint(g.edges) else g.edges],
+)
+def test_an_operation_on_a_set_of_pairs_is_as_careful(closed_in):
+    @problem("p", maximise="size")
+    def p(graph: Graph, closed: set[tuple[Vertex, Vertex]]):
+        used = subset(graph.edges)
+        for edge in closed_in(graph, closed):
+            require(~used[edge])
+        return used.size
+
+    with pytest.raises(InputError, match="the other way round"):
+        p([(0, 1), (0, 2), (2, 1)], {(2, 1)})
 
 
 def test_a_subset_of_arcs_holds_an_edge_in_either_direction():
