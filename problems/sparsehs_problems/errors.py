@@ -34,11 +34,6 @@ class DefinitionError(InputError):
 class Exited(DefinitionError):
     """A user's code called `sys.exit`. The code that it chose must not pass for a verdict."""
 
-    @classmethod
-    def at(cls, stop: SystemExit, file: str | None, line: int | None) -> "Exited":
-        given = "" if stop.code is None else repr(stop.code)
-        return cls(f"the code calls sys.exit({given})", file, line)
-
 
 class Unfit(InputError):
     """The data is not what a definition assumes."""

@@ -109,12 +109,12 @@ def plain_data(instance: Instance) -> dict[str, Any]:
     return {name: kind.plain(value) for name, kind, value in data_of(instance)}
 
 
-def from_plain_data(problem: Problem, data: Any, k: Any = None) -> Instance:
+def from_plain_data(problem: Problem, data: Any) -> Instance:
     """The inverse of `plain_data`."""
     kinds = {each.name: each.kind for each in problem.fields}
     if not isinstance(data, dict):
         raise InputError(f"the data must be an object with the keys {', '.join(kinds)}")
-    given = {} if k is None else {"k": k}
+    given = {}
     for name, value in data.items():
         if name not in kinds:
             raise unknown_name(f"part of {problem.name}", name, list(kinds))

@@ -22,7 +22,7 @@ from pathlib import Path
 from types import CodeType, FrameType, ModuleType
 from typing import Any
 
-from .errors import InputError
+from .errors import Exited, InputError
 
 PREFIX = "sparsehs_file_"
 LAYERS = ("checker", "problems", "encodings", "certificates", "reductions")
@@ -244,4 +244,4 @@ def exit_refused() -> Iterator[None]:
         yield
     except SystemExit as stop:
         given = "" if stop.code is None else repr(stop.code)
-        raise InputError(f"the code calls sys.exit({given})", *users_line(stop)) from None
+        raise Exited(f"the code calls sys.exit({given})", *users_line(stop)) from None

@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import DefinitionError, Exited, Unfit
 from ..exact import Exact
 from ..kinds.names import Reversals, reversals
-from ..user_files import file_of, is_ours, users_line
+from ..user_files import exit_refused, file_of, is_ours, users_line
 from .equivalence import TracedRun, are_equivalent
 from .expressions import Condition, Extreme, Linear, linear
 from .trace import STALE, UNKNOWNS, Entry, Trace, references, running
@@ -81,16 +81,15 @@ def run(function: Callable[..., Any], data: dict[str, Any], sense: str, trace: T
     if paused := getattr(watcher, "may_pause", False):
         watcher.pause()
     try:
-        sums = objective(function(**data), sense)
+        with exit_refused():
+            sums = objective(function(**data), sense)
         ends = list(zip(*(each.extent() for each in sums), strict=True)) or [(0,), (0,)]
-    except (Unfit, MemoryError):
+    except (Unfit, Exited, MemoryError):
         raise
     except DefinitionError as error:
         if users_line(error)[0] is None:  # the function had returned
             raise DefinitionError(error.cause, *place_of(function)) from None
         raise
-    except SystemExit as stop:
-        raise Exited.at(stop, *users_line(stop)) from None
     except Exception as error:
         cause = f"the definition raised {type(error).__name__} on this data: {error}"
         raise trace.error or DefinitionError(cause, *users_line(error)) from None
